@@ -1,5 +1,6 @@
 //! Sentences, trees, CoNLL-U and scoring against gold.
 
+pub mod conllu;
 mod sentence;
 
 pub use sentence::{BLANK, EmptyNode, MultiwordToken, Sentence, Token, Word};
