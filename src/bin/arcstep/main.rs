@@ -1,1 +1,56 @@
-fn main(){}
+//! The `arcstep` command: one module for each subcommand.
+
+mod convert;
+mod decode;
+mod eval;
+mod input;
+mod progress;
+
+use std::io::{self, ErrorKind, Write};
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+/// Dependency parsing of raw text.
+///
+/// Results go to standard output; progress and errors go to standard error.
+#[derive(Parser)]
+#[command(version, after_help = "Run `arcstep COMMAND --help` for its options and examples.")]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Eval(eval::Args),
+    Convert(convert::Args),
+}
+
+fn main() -> ExitCode {
+    let outcome = match Cli::parse().command {
+        Command::Eval(args) => eval::run(args),
+        Command::Convert(args) => convert::run(args),
+    };
+    match outcome {
+        Err(error) if !is_closed_pipe(&error) => {
+            tell(&format!("error: {error:#}"));
+            ExitCode::FAILURE
+        }
+        _ => ExitCode::SUCCESS,
+    }
+}
+
+/// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed.
+fn tell(message: &str) {
+    let _ = writeln!(io::stderr(), "{message}");
+}
+
+/// A reader such as `head` has seen enough, which is no fault.
+fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    error.chain().any(|cause| {
+        let plain = cause.downcast_ref().map(io::Error::kind);
+        let in_json = cause.downcast_ref().and_then(serde_json::Error::io_error_kind);
+        plain.or(in_json) == Some(ErrorKind::BrokenPipe)
+    })
+}

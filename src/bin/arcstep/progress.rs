@@ -1,0 +1,21 @@
+//! Progress on standard error, shown only on a terminal.
+
+use std::io::{self, IsTerminal};
+
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+/// A bar for `length` steps of the work called `name`. It clears itself when dropped.
+pub fn bar(name: impl Into<String>, length: usize) -> ProgressBar {
+    let style = ProgressStyle::with_template("{msg} [{wide_bar}] {percent:>3}%, {eta} left")
+        .expect("the template is well formed")
+        .progress_chars("=> ");
+    ProgressBar::new(length as u64)
+        .with_style(style)
+        .with_message(name.into())
+        .with_finish(ProgressFinish::AndClear)
+}
+
+/// A bar for work that prints results as it goes: hidden if those go to the terminal too.
+pub fn beside_output(name: impl Into<String>, length: usize) -> ProgressBar {
+    if io::stdout().is_terminal() { ProgressBar::hidden() } else { bar(name, length) }
+}
