@@ -2,7 +2,9 @@
 
 use anyhow::{Result, bail};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{DecoderResult, Encoding, ISO_2022_JP, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{
+    DecoderResult, EUC_JP, Encoding, ISO_2022_JP, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE,
+};
 
 pub struct Decoded {
     pub text: String,
@@ -56,12 +58,29 @@ fn detect(bytes: &[u8]) -> &'static Encoding {
     if bytes.is_ascii() && bytes.windows(3).any(|escape| escape == b"\x1b$B") {
         return ISO_2022_JP;
     }
-    if bytes.contains(&0) || is_mostly_utf8(bytes) {
+    if bytes.contains(&0) || str::from_utf8(bytes).is_ok() {
+        return UTF_8;
+    }
+    if let Some(japanese) = [EUC_JP, SHIFT_JIS].into_iter().find(|e| shows_hiragana(bytes, e)) {
+        return japanese;
+    }
+    if is_mostly_utf8(bytes) {
         return UTF_8;
     }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(bytes, true);
-    detector.guess(None, Utf8Detection::Deny)
+    let guess = detector.guess(None, Utf8Detection::Deny);
+    // A few distinct bytes fit many code pages (£5 or Ł5); a Western domain tips the balance.
+    let is_vague =
+        guess.is_single_byte() && (0x80..=0xff).filter(|b| bytes.contains(b)).count() < 8;
+    if is_vague { detector.guess(Some(b"uk"), Utf8Detection::Deny) } else { guess }
+}
+
+/// A single sentence is too little for the detector, but hiragana seldom appear by chance.
+fn shows_hiragana(bytes: &[u8], encoding: &'static Encoding) -> bool {
+    let (text, is_whole) = readable_start(bytes, encoding);
+    let others = text.chars().filter(|character| !character.is_ascii());
+    is_whole && others.clone().filter(|c| ('ぁ'..='ん').contains(c)).count() * 3 > others.count()
 }
 
 /// Legacy text seldom forms UTF-8 by chance, so a few faults among many characters are damage.

@@ -34,6 +34,9 @@ impl Encoding {
         if let Some(guess) = guess.map(encoding_rs::Encoding::name) {
             tell(&format!("note: {name}: read as {guess}; if that is wrong, give --encoding"));
         }
+        if text.trim_start().is_empty() {
+            tell(&format!("note: {name} is empty"));
+        }
         Ok(Input { name, text })
     }
 
