@@ -1,0 +1,13 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./scripts/support/browser.js";
+
+export default defineConfig({
+  testDir: "tests/browser",
+  globalSetup: "./tests/browser/servers.ts",
+  workers: 1,
+  forbidOnly: true,
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  reporter: "list",
+  use: { baseURL: process.env.SITE_URL, locale: "en-GB", launchOptions: launchOptions() },
+});

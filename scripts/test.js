@@ -1,0 +1,51 @@
+// Runs every check, or those named: `npm test -- types browser`.
+
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { buildLibrary, buildSite } from "./support/bundle.js";
+import { ensureChromium, ensureFonts, ensureNodePackages, ensureRust } from "./support/install.js";
+import { fail, root, run, runPackage } from "./support/process.js";
+import { checkStamp } from "./support/stamp.js";
+
+/** @param {string[]} args */
+function cargo(...args) {
+  ensureRust();
+  run("cargo", args);
+}
+
+/** @type {Record<string, () => void | Promise<void>>} */
+const checks = {
+  rustfmt: () => cargo("fmt", "--check"),
+  clippy() {
+    const strictly = ["--locked", "--", "-D", "warnings"];
+    cargo("clippy", "--all-targets", "--all-features", ...strictly);
+    cargo("clippy", "--lib", "--no-default-features", "--features", "wasm", ...strictly);
+  },
+  biome: () => runPackage("@biomejs/biome", "biome", ["ci", "--error-on-warnings"]),
+  types: () => runPackage("typescript", "tsc", []),
+  stamp: checkStamp,
+  rust: () => cargo("test", "--locked"),
+  async node() {
+    cargo("build", "--locked");
+    await buildLibrary();
+    const files = readdirSync(join(root, "tests/node")).filter((name) => name.endsWith(".test.js"));
+    const paths = files.map((name) => `tests/node/${name}`);
+    run(process.execPath, ["--test", "--test-reporter=spec", ...paths]);
+  },
+  async browser() {
+    ensureChromium();
+    ensureFonts();
+    await buildLibrary();
+    await buildSite();
+    runPackage("@playwright/test", "playwright", ["test"]);
+  },
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(checks);
+ensureNodePackages();
+for (const name of names) {
+  const check = checks[name] ?? fail(`No check "${name}": ${Object.keys(checks).join(", ")}.`);
+  console.log(`\n== ${name}`);
+  await check();
+}
+console.log(`\nPassed: ${names.join(", ")}.`);
