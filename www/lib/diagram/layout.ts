@@ -1,0 +1,193 @@
+// Where everything in an arc diagram goes. Pure: text is measured by the caller.
+
+import type { Arc } from "../../../pkg/arcstep.js";
+
+export interface Tree {
+  /** In order; the first has the id 1. */
+  words: { form: string; tag: string }[];
+  arcs: Arc[];
+  multiwordTokens: { first: number; last: number; form: string }[];
+}
+
+export type TextKind = "form" | "tag" | "label" | "token";
+export type Measure = (text: string, kind: TextKind) => number;
+
+export interface PlacedWord {
+  id: number;
+  form: string;
+  tag: string;
+  /** The centre. */
+  x: number;
+  width: number;
+}
+
+export interface PlacedArc extends Arc {
+  /** The x at which the arc leaves its head; for the root, that of its dependent. */
+  from: number;
+  to: number;
+  /** The y of the arc's top and of its label's centre. */
+  y: number;
+  labelX: number;
+  labelWidth: number;
+}
+
+export interface PlacedToken {
+  form: string;
+  left: number;
+  right: number;
+}
+
+export interface Layout {
+  width: number;
+  /** The y at which the arcs meet the words. */
+  foot: number;
+  words: PlacedWord[];
+  arcs: PlacedArc[];
+  tokens: PlacedToken[];
+}
+
+export const CORNER = 7;
+const MARGIN = 12;
+const LEVEL_HEIGHT = 26;
+const LOWEST_LEVEL = 28;
+const WORD_GAP = 20;
+const PORT_GAP = 9;
+const LABEL_PADDING = 4;
+/** Line left visible on each side of a label. */
+const SHOULDER = CORNER + 2;
+
+/** An arc while it is being placed. Ports are offsets from the centres of its two words. */
+interface Span {
+  arc: Arc;
+  left: number;
+  right: number;
+  level: number;
+  leftPort: number;
+  rightPort: number;
+  labelWidth: number;
+}
+
+export function layOut(tree: Tree, measure: Measure): Layout {
+  const exists = (id: number): boolean => id >= 1 && id <= tree.words.length;
+  const spans = tree.arcs
+    .filter(({ head, dependent }) => exists(dependent) && (head === 0 || exists(head)))
+    .filter(({ head, dependent }) => head !== dependent)
+    .map((arc) => ({
+      arc,
+      left: Math.min(arc.head || arc.dependent, arc.dependent),
+      right: Math.max(arc.head, arc.dependent),
+      level: 0,
+      leftPort: 0,
+      rightPort: 0,
+      labelWidth: arc.label ? measure(arc.label, "label") + 2 * LABEL_PADDING : 0,
+    }));
+  const levels = assignLevels(spans, tree.words.length);
+  const words = tree.words.map(({ form, tag }, index) => {
+    const id = index + 1;
+    const meeting = spans.filter(({ left, right }) => left === id || right === id);
+    const root = meeting.find(isRoot);
+    const width = Math.max(measure(form, "form"), measure(tag, "tag"), assignPorts(id, meeting));
+    const rootWidth = root ? root.labelWidth + 2 * Math.abs(root.leftPort) - WORD_GAP : 0;
+    return { id, form, tag, x: 0, width: Math.max(width, rootWidth) };
+  });
+  const wordAt = (id: number): PlacedWord => words[id - 1] as PlacedWord;
+  const tokens = tree.multiwordTokens.filter(({ first, last }) => exists(first) && exists(last));
+  for (const { first, last, form } of tokens) {
+    const parts = words.slice(first - 1, last);
+    const lack = measure(form, "token") - parts.reduce((sum, { width }) => sum + width, 0);
+    for (const part of parts) part.width += Math.max(0, lack) / parts.length;
+  }
+  const width = spaceWords(words, spans);
+
+  const foot = MARGIN + LOWEST_LEVEL + Math.max(0, levels - 1) * LEVEL_HEIGHT;
+  const legsOf = (span: Span): [number, number] => [
+    wordAt(span.left).x + span.leftPort,
+    wordAt(span.right).x + span.rightPort,
+  ];
+  const arcs = spans.map((span) => {
+    const [left, right] = legsOf(span);
+    const [from, to] = span.arc.dependent === span.left ? [right, left] : [left, right];
+    const obstacles = spans.filter((other) => crosses(other, span)).flatMap(legsOf);
+    const labelX = middleOfWidestGap(left, right, obstacles);
+    const y = foot - LOWEST_LEVEL - (span.level - 1) * LEVEL_HEIGHT;
+    return { ...span.arc, from, to, y, labelX, labelWidth: span.labelWidth };
+  });
+  const brackets = tokens.map(({ first, last, form }) => ({
+    form,
+    left: wordAt(first).x - wordAt(first).width / 2,
+    right: wordAt(last).x + wordAt(last).width / 2,
+  }));
+  return { width, foot, words, arcs, tokens: brackets };
+}
+
+function isRoot(span: Span): boolean {
+  return span.arc.head === 0;
+}
+
+/** Whether a leg of `other` comes down through the top of `span`. */
+function crosses(other: Span, span: Span): boolean {
+  const inside = (id: number): boolean => span.left < id && id < span.right;
+  return other.level > span.level && (inside(other.left) || inside(other.right));
+}
+
+/** Shortest first, each arc one level above those it overlaps. Returns the number of levels. */
+function assignLevels(spans: Span[], wordCount: number): number {
+  const heightAfter = new Array<number>(wordCount + 1).fill(0);
+  const byLength = spans.toSorted((a, b) => a.right - a.left - (b.right - b.left));
+  let top = 0;
+  for (const span of byLength.filter((span) => !isRoot(span))) {
+    span.level = 1 + Math.max(...heightAfter.slice(span.left, span.right));
+    heightAfter.fill(span.level, span.left, span.right);
+    top = Math.max(top, span.level);
+  }
+  const roots = spans.filter(isRoot);
+  for (const root of roots) root.level = top + 1;
+  return roots.length > 0 ? top + 1 : top;
+}
+
+/** Spreads the legs at one word, the tallest innermost, so that none cross. Returns their width. */
+function assignPorts(id: number, meeting: Span[]): number {
+  const order = (span: Span): number =>
+    isRoot(span) ? 0 : (span.right === id ? -1 : 1) / span.level;
+  const width = Math.max(0, meeting.length - 1) * PORT_GAP;
+  meeting
+    .toSorted((a, b) => order(a) - order(b))
+    .forEach((span, index) => {
+      const port = index * PORT_GAP - width / 2;
+      if (span.left === id) span.leftPort = port;
+      if (span.right === id) span.rightPort = port;
+    });
+  return width;
+}
+
+/** Puts each word as far left as its neighbour and the labels allow. Returns the whole width. */
+function spaceWords(words: PlacedWord[], spans: Span[]): number {
+  const crossed = new Set(spans.filter((span) => spans.some((other) => crosses(other, span))));
+  let edge = MARGIN - WORD_GAP;
+  for (const word of words) {
+    word.x = edge + WORD_GAP + word.width / 2;
+    for (const span of spans) {
+      if (isRoot(span) || span.left >= word.id) continue;
+      const start = (words[span.left - 1] as PlacedWord).x + span.leftPort;
+      const end = start + span.labelWidth + 2 * SHOULDER;
+      if (span.right === word.id) word.x = Math.max(word.x, end - span.rightPort);
+      // No leg comes down between two neighbours, so a crossed arc's label can always go there.
+      if (crossed.has(span) && span.left + 1 === word.id) {
+        word.x = Math.max(word.x, end + word.width / 2);
+      }
+    }
+    edge = word.x + word.width / 2;
+  }
+  return Math.max(edge, 0) + MARGIN;
+}
+
+function middleOfWidestGap(left: number, right: number, obstacles: number[]): number {
+  const stops = obstacles.filter((x) => left < x && x < right).sort((a, b) => a - b);
+  let widest = { start: left, end: left };
+  let start = left;
+  for (const end of [...stops, right]) {
+    if (end - start > widest.end - widest.start) widest = { start, end };
+    start = end;
+  }
+  return (widest.start + widest.end) / 2;
+}

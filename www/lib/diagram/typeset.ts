@@ -1,0 +1,46 @@
+// The diagram's fonts, and a sentence laid out in them.
+
+import type { Arc, Sentence } from "../../../pkg/arcstep.js";
+import { type Layout, layOut, type TextKind } from "./layout.js";
+
+const SERIF =
+  "Charter, 'Iowan Old Style', Cambria, 'Noto Serif', Georgia, 'Hiragino Mincho ProN', " +
+  "'Yu Mincho', 'Noto Serif CJK JP', serif";
+const SANS = "'Helvetica Neue', 'Segoe UI', 'Noto Sans', Arial, sans-serif";
+
+/** As SVG attributes. */
+export const fonts: Record<TextKind, { "font-family": string; "font-size": number }> = {
+  form: { "font-family": SERIF, "font-size": 20 },
+  token: { "font-family": SERIF, "font-size": 14 },
+  tag: { "font-family": SANS, "font-size": 11 },
+  label: { "font-family": SANS, "font-size": 13 },
+};
+
+const contexts = new Map<TextKind, CanvasRenderingContext2D>();
+
+function measure(text: string, kind: TextKind): number {
+  let context = contexts.get(kind);
+  if (!context) {
+    context = document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
+    context.font = `${fonts[kind]["font-size"]}px ${fonts[kind]["font-family"]}`;
+    context.textRendering = "geometricPrecision";
+    contexts.set(kind, context);
+  }
+  return context.measureText(text).width;
+}
+
+/** A CoNLL-U column as it is shown: nothing for `_`. */
+export function filled(column: string): string {
+  return column === "_" ? "" : column;
+}
+
+export function arcsOf({ words }: Sentence): Arc[] {
+  return words.flatMap(({ id, head, deprel }) =>
+    head === null ? [] : [{ head, dependent: id, label: filled(deprel) }],
+  );
+}
+
+export function typeset(sentence: Sentence, arcs: Arc[] = arcsOf(sentence)): Layout {
+  const words = sentence.words.map(({ form, upos }) => ({ form, tag: filled(upos) }));
+  return layOut({ words, arcs, multiwordTokens: sentence.multiwordTokens }, measure);
+}

@@ -1,0 +1,47 @@
+// The only file that calls the WebAssembly module. In a browser it runs in the worker.
+
+import init, * as wasm from "../../pkg/arcstep.js";
+
+/** Parsers cannot leave the worker, so callers hold numbers. */
+export type Handle = number;
+
+export interface Opened {
+  handle: Handle;
+  info: wasm.ModelInfo;
+}
+
+const parsers = new Map<Handle, wasm.Parser>();
+let lastHandle: Handle = 0;
+
+function parserOf(handle: Handle): wasm.Parser {
+  const parser = parsers.get(handle);
+  if (!parser) throw new Error("This parser has been disposed of. Load the model again.");
+  return parser;
+}
+
+export const engine = {
+  async start(module: Uint8Array): Promise<void> {
+    await init({ module_or_path: module });
+  },
+  open(bytes: Uint8Array, base?: Handle): Opened {
+    const parser = base === undefined ? new wasm.Parser(bytes) : parserOf(base).sibling(bytes);
+    parsers.set(++lastHandle, parser);
+    return { handle: lastHandle, info: parser.info() };
+  },
+  close(handle: Handle): void {
+    parsers.get(handle)?.free();
+    parsers.delete(handle);
+  },
+  parse: (handle: Handle, ...args: Parameters<wasm.Parser["parse"]>): wasm.Sentence[] =>
+    parserOf(handle).parse(...args),
+  rank: (handle: Handle, ...args: Parameters<wasm.Parser["rank"]>): wasm.Ranking[] =>
+    parserOf(handle).rank(...args),
+  trace: (handle: Handle, ...args: Parameters<wasm.Parser["trace"]>): wasm.Trace =>
+    parserOf(handle).trace(...args),
+  baseOf: wasm.baseOf,
+  readConllu: wasm.readConllu,
+  traceOracle: wasm.traceOracle,
+  detectLanguage: wasm.detectLanguage,
+};
+
+export type Engine = typeof engine;

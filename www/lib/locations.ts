@@ -1,0 +1,35 @@
+// Each address is spelled out so that bundlers find the file and give it a hashed name.
+
+export const moduleUrl: URL = new URL("../../pkg/arcstep_bg.wasm", import.meta.url);
+
+const modelUrls = {
+  en: new URL("../../models/en.arcstep", import.meta.url),
+  ja: new URL("../../models/ja.arcstep", import.meta.url),
+  "en-arc-eager": new URL("../../models/en-arc-eager.arcstep", import.meta.url),
+  "en-top-down": new URL("../../models/en-top-down.arcstep", import.meta.url),
+};
+
+/** The name of a model that comes with the package. */
+export type ModelName = keyof typeof modelUrls;
+
+export const modelNames = Object.keys(modelUrls) as ModelName[];
+
+export function builtInUrl(name: string): URL | undefined {
+  return Object.hasOwn(modelUrls, name) ? modelUrls[name as ModelName] : undefined;
+}
+
+/** Where a built-in name, a URL or a path points. */
+export function locate(source: string | URL): URL {
+  if (source instanceof URL) return source;
+  const builtIn = builtInUrl(source);
+  if (builtIn) return builtIn;
+  if (!/[./\\]/.test(source)) {
+    throw new Error(
+      `There is no built-in model "${source}". Use ${modelNames.join(", ")}, or a model's URL.`,
+    );
+  }
+  // One letter before a colon is a Windows drive, not a scheme.
+  if (/^[a-z][a-z\d+.-]+:/i.test(source)) return new URL(source);
+  const page = globalThis.document?.baseURI ?? globalThis.location?.href;
+  return page ? new URL(source, page) : process.getBuiltinModule("node:url").pathToFileURL(source);
+}

@@ -1,0 +1,54 @@
+import { proxy } from "comlink";
+import type * as wasm from "../../pkg/arcstep.js";
+import { checkedInteger, checkedText } from "./arguments.js";
+import type { Call } from "./connection.js";
+import type { Opened } from "./engine.js";
+
+export interface ParseOptions extends wasm.ParseOptions {
+  /** Called now and then during a long text; `done / total` is the share finished. */
+  onProgress?: (done: number, total: number) => void;
+}
+
+export interface TraceOptions extends wasm.ParseOptions {
+  /** Which sentence of the text, counted from 0. The default is the first. */
+  sentence?: number;
+}
+
+export interface Parser {
+  /** The model's name, transition system, credit, licence and default search. */
+  readonly info: wasm.ModelInfo;
+  /** The best tree of each sentence of the text. */
+  parse(text: string, options?: ParseOptions): Promise<wasm.Sentence[]>;
+  /** For each sentence of the text, up to `count` distinct trees, best first. */
+  rank(text: string, count: number, options?: wasm.ParseOptions): Promise<wasm.Ranking[]>;
+  /** Every step of the search for one sentence of the text. */
+  trace(text: string, options?: TraceOptions): Promise<wasm.Trace>;
+  /** Frees the model's memory. The parser cannot be used afterwards. */
+  dispose(): Promise<void>;
+}
+
+export function createParser(call: Call, { handle, info }: Opened, onDispose: () => void): Parser {
+  return {
+    info,
+    async parse(text, { onProgress, ...options } = {}) {
+      // Progress has its own channel, so a report can arrive after the result.
+      let running = true;
+      const report = (done: number, total: number): void => {
+        if (running) onProgress?.(done, total);
+      };
+      try {
+        return await call("parse", handle, checkedText(text), options, onProgress && proxy(report));
+      } finally {
+        running = false;
+      }
+    },
+    rank: async (text, count, options = {}) =>
+      call("rank", handle, checkedText(text), checkedInteger("count", count, 1), options),
+    trace: async (text, { sentence = 0, ...options } = {}) =>
+      call("trace", handle, checkedText(text), checkedInteger("sentence", sentence, 0), options),
+    dispose() {
+      onDispose();
+      return call("close", handle);
+    },
+  };
+}
