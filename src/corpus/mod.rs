@@ -3,5 +3,13 @@
 pub mod conllu;
 pub mod eval;
 mod sentence;
+mod tree;
 
 pub use sentence::{BLANK, EmptyNode, MultiwordToken, Sentence, Token, Word};
+pub use tree::Tree;
+
+/// The values of UPOS.
+pub const UNIVERSAL_TAGS: [&str; 17] = [
+    "ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM", "PART", "PRON", "PROPN",
+    "PUNCT", "SCONJ", "SYM", "VERB", "X",
+];

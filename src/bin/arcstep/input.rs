@@ -5,6 +5,7 @@ use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
 use anyhow::{Context, Result};
+use arcstep::InputFormat;
 use arcstep::corpus::{Sentence, conllu};
 
 use crate::{decode, tell};
@@ -80,4 +81,12 @@ fn by_name(name: &str) -> Result<&'static encoding_rs::Encoding, &'static str> {
     };
     encoding_rs::Encoding::for_label_no_replacement(label.as_bytes())
         .ok_or("unknown encoding; try utf-8, utf-16le, shift_jis, euc-jp or windows-1252")
+}
+
+/// Parsing a treebank's columns as prose is never what was meant.
+pub fn note_if_conllu(name: &str, text: &str, format: InputFormat) {
+    let is_row = |line: &str| line.starts_with("1\t") && line.split('\t').count() == 10;
+    if format != InputFormat::Conllu && text.lines().take(20).any(is_row) {
+        tell(&format!("note: {name} looks like CoNLL-U; if it is, give --input conllu"));
+    }
 }

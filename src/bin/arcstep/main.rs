@@ -4,7 +4,12 @@ mod convert;
 mod decode;
 mod eval;
 mod input;
+mod models;
+mod parse;
 mod progress;
+mod search;
+mod trace;
+mod train;
 
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
@@ -23,12 +28,18 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    Parse(parse::Args),
+    Trace(trace::Args),
+    Train(Box<train::Args>),
     Eval(eval::Args),
     Convert(convert::Args),
 }
 
 fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
+        Command::Parse(args) => parse::run(args),
+        Command::Trace(args) => trace::run(args),
+        Command::Train(args) => train::run(*args),
         Command::Eval(args) => eval::run(args),
         Command::Convert(args) => convert::run(args),
     };

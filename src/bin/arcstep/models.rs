@@ -1,0 +1,75 @@
+//! Finding a model by name or path, and saving one.
+
+use std::fs;
+use std::io::Write;
+use std::path::Path;
+
+use anyhow::{Context, Result, bail};
+use arcstep::Model;
+
+macro_rules! built_in {
+    ($($name:literal),*) => {
+        &[$(($name, include_bytes!(concat!("../../../models/", $name, ".arcstep")))),*]
+    };
+}
+
+const BUILT_IN: &[(&str, &[u8])] = built_in!("en", "ja", "en-arc-eager", "en-top-down");
+
+fn built_in(name: &str) -> Option<&'static [u8]> {
+    BUILT_IN.iter().find(|model| model.0 == name).map(|model| model.1)
+}
+
+pub fn load(name: &Path) -> Result<Model> {
+    if let Some(bytes) = name.to_str().and_then(built_in) {
+        return read(bytes, |base| {
+            let bytes = base.strip_suffix(".arcstep").and_then(built_in);
+            Ok(bytes.context("its base is not built in")?.to_vec())
+        });
+    }
+    if !name.exists() {
+        let names: Vec<_> = BUILT_IN.iter().map(|model| model.0).collect();
+        bail!("{} is neither a file nor a built-in model ({})", name.display(), names.join(", "));
+    }
+    let beside = |base: &str| {
+        let path = name.with_file_name(base);
+        fs::read(&path)
+            .with_context(|| format!("it needs the segmenter and tagger in {}", path.display()))
+    };
+    let model = fs::read(name).map_err(Into::into).and_then(|bytes| read(&bytes, beside));
+    model.with_context(|| name.display().to_string())
+}
+
+fn read(bytes: &[u8], fetch: impl Fn(&str) -> Result<Vec<u8>>) -> Result<Model> {
+    Ok(match Model::base_of(bytes)? {
+        Some(base) => Model::from_bytes(&fetch(&base)?).context(base)?.sibling(bytes)?,
+        None => Model::from_bytes(bytes)?,
+    })
+}
+
+fn draft_beside(path: &Path) -> Result<tempfile::NamedTempFile> {
+    let folder =
+        path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let mut builder = tempfile::Builder::new();
+    #[cfg(unix)]
+    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
+    builder
+        .tempfile_in(folder)
+        .map_err(|error| anyhow::anyhow!("cannot write {}: {}", path.display(), error.kind()))
+}
+
+/// Fails now rather than after the training.
+pub fn check_writable(path: &Path) -> Result<()> {
+    if path.is_dir() {
+        bail!("cannot write {}: it is a folder", path.display());
+    }
+    draft_beside(path).map(drop)
+}
+
+/// Replaces the file only once the new one is whole.
+pub fn save(bytes: &[u8], path: &Path) -> Result<()> {
+    let mut draft = draft_beside(path)?;
+    let written = draft.write_all(bytes).and_then(|()| draft.as_file().sync_all());
+    written
+        .and_then(|()| Ok(draft.persist(path).map(drop)?))
+        .with_context(|| format!("cannot write {}", path.display()))
+}

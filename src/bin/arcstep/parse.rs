@@ -1,0 +1,149 @@
+//! `arcstep parse`
+
+use std::io::{self, Write};
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, ensure};
+use arcstep::corpus::Sentence;
+use arcstep::text::offsets_to_utf16;
+use arcstep::{InputFormat, Keep, Parser, Ranking};
+use rayon::prelude::*;
+
+use crate::input::{Encoding, Input};
+use crate::search::SearchArgs;
+use crate::{models, progress, tell};
+
+const EXAMPLES: &str = "\
+Examples:
+  echo 'I saw you with her.' | arcstep parse --model en
+  arcstep parse news.txt --model ja --format json
+  arcstep parse gold.conllu --model my.arcstep --input conllu --keep tags
+  echo 'Time flies like an arrow.' | arcstep parse --model en --best 3";
+
+/// How many sentences are in memory at a time.
+const BATCH: usize = 1024;
+
+/// Split, tag and parse text
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// The text [default: standard input]
+    file: Option<PathBuf>,
+    /// en, ja, en-arc-eager, en-top-down, or the path of a model file
+    #[arg(long, value_name = "NAME|PATH")]
+    model: PathBuf,
+    /// What the input holds
+    #[arg(long, value_name = "FORMAT", default_value = "text")]
+    input: InputFormat,
+    /// What to keep of CoNLL-U input besides its words
+    #[arg(long)]
+    keep: Option<Keep>,
+    /// Write the N best distinct trees of each sentence, with their scores
+    #[arg(long, value_name = "N")]
+    best: Option<usize>,
+    /// How many sentences to parse at once [default: one for each core]
+    #[arg(long, value_name = "N")]
+    threads: Option<NonZeroUsize>,
+    #[arg(long, default_value = "conllu")]
+    format: Format,
+    #[command(flatten)]
+    encoding: Encoding,
+    #[command(flatten)]
+    search: SearchArgs,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    Conllu,
+    /// One sentence a line, as the JavaScript library gives it
+    Json,
+}
+
+pub fn run(args: Args) -> Result<()> {
+    let model = models::load(&args.model)?;
+    let options = args.search.options(args.input, args.keep);
+    Parser::new(&model, options)?.rank(Sentence::default(), args.best.unwrap_or(1))?;
+    let threads = args.threads.map_or(0, |threads| threads.get().min(BATCH));
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build()?;
+    let Input { name, text } = args.encoding.read(args.file.as_deref())?;
+    crate::input::note_if_conllu(&name, &text, args.input);
+
+    let bar = progress::beside_output("Parsing", text.len());
+    let (mut sentences, mut to_utf16) =
+        (model.sentences(&text, args.input), offsets_to_utf16(&text));
+    let (mut out, mut refused) = (io::stdout().lock(), 0);
+    loop {
+        let batch = sentences.by_ref().take(BATCH).collect::<Result<Vec<_>, _>>();
+        let mut batch = batch.with_context(|| name.clone())?;
+        let Some(last) = batch.last() else { break };
+        let reached = last.words.last().and_then(|word| word.end);
+        batch.iter_mut().for_each(&mut to_utf16);
+        let new_parser = || Parser::new(&model, options).expect("the options were checked");
+        let results: Vec<_> = pool.install(|| {
+            batch
+                .into_par_iter()
+                .map_init(new_parser, |parser, sentence| args.render(parser, sentence))
+                .collect()
+        });
+        let output: String = results.iter().map(|result| result.0.as_str()).collect();
+        out.write_all(output.as_bytes())?;
+        for error in results.into_iter().filter_map(|result| result.1) {
+            bar.suspend(|| tell(&format!("error: {name}: {error}")));
+            refused += 1;
+        }
+        bar.set_position(reached.map_or(bar.position() + output.len() as u64, |end| end as u64));
+    }
+    out.flush()?;
+    ensure!(
+        refused == 0,
+        "{name}: {refused} of the sentences were written as they came, without a parse"
+    );
+    Ok(())
+}
+
+impl Args {
+    /// A sentence that cannot be parsed is still written, so that the output stays in step.
+    fn render(
+        &self,
+        parser: &mut Parser,
+        mut sentence: Sentence,
+    ) -> (String, Option<arcstep::Error>) {
+        let error = match self.best {
+            None => parser.annotate(&mut sentence).err(),
+            Some(count) => match (parser.rank(sentence.clone(), count), self.format) {
+                (Ok(ranking), Format::Conllu) => return (ranked_conllu(ranking), None),
+                (Ok(ranking), Format::Json) => return (json_line(&ranking), None),
+                (Err(error), _) => Some(error),
+            },
+        };
+        match self.format {
+            Format::Conllu => (sentence.to_string(), error),
+            Format::Json => (json_line(&sentence), error),
+        }
+    }
+}
+
+pub fn json_line(value: &impl serde::Serialize) -> String {
+    serde_json::to_string(value).expect("results have only text for keys") + "\n"
+}
+
+/// Each tree is a sentence with an id of its own; only the first starts a paragraph or document.
+fn ranked_conllu(ranking: Ranking) -> String {
+    let trees = ranking.trees.into_iter().zip(1..).map(|(tree, rank)| {
+        let mut sentence = tree.sentence;
+        let id = sentence.comment("sent_id").map(|id| format!("# sent_id = {id}-{rank}"));
+        let named = |line: &str, key| line.trim_start_matches(['#', ' ']).starts_with(key);
+        sentence
+            .comments
+            .retain(|line| rank == 1 || !(named(line, "newpar") || named(line, "newdoc")));
+        if let Some((line, id)) =
+            sentence.comments.iter_mut().find(|line| named(line, "sent_id")).zip(id)
+        {
+            *line = id;
+        }
+        sentence.comments.extend([format!("# rank = {rank}"), format!("# score = {}", tree.score)]);
+        sentence.to_string()
+    });
+    trees.collect()
+}

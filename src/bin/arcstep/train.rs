@@ -1,0 +1,227 @@
+//! `arcstep train`
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+use arcstep::SystemName;
+use arcstep::corpus::{Sentence, Tree};
+use arcstep::learn::{ParserSettings, Progress, UpdateRule};
+use arcstep::model::{About, Trainer, TrainingSettings};
+use arcstep::score::{TemplateSet, Templates};
+use arcstep::text::WordList;
+use clap::ValueEnum;
+
+use crate::input::{Encoding, Input};
+use crate::search::SearchArgs;
+use crate::{models, progress, tell};
+
+const EXAMPLES: &str = "\
+Examples:
+  arcstep train wo-train.conllu --dev wo-dev.conllu --output wo.arcstep
+  arcstep train ug-train.conllu --system swap --output ug.arcstep
+  arcstep train en-train.conllu --templates paper --update early --beam 16 --output early.arcstep";
+
+fn usual() -> ParserSettings {
+    ParserSettings::default()
+}
+
+/// Train a whole raw-text model on a treebank
+///
+/// The model splits sentences and words, tags, lemmatises and parses. The same files and options
+/// always give the same model. The search options serve in training and become the model's own.
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// The treebank, in CoNLL-U
+    #[arg(value_name = "TRAIN")]
+    file: PathBuf,
+    /// Where to write the model
+    #[arg(long, value_name = "MODEL")]
+    output: PathBuf,
+    /// A treebank to score each epoch on; the best epoch is kept
+    #[arg(long, value_name = "FILE")]
+    dev: Option<PathBuf>,
+    #[arg(long, default_value = "arc-standard")]
+    system: SystemName,
+    /// Words that help the segmenter and tagger: one a line, with up to two classes after tabs
+    #[arg(long, value_name = "FILE")]
+    word_list: Option<PathBuf>,
+    /// Use this model file's segmenter and tagger; it must then stay beside the new model
+    #[arg(long, value_name = "MODEL", conflicts_with = "word_list")]
+    base: Option<PathBuf>,
+    /// The size to prune the model to, its base's segmenter and tagger included
+    #[arg(long, value_name = "SIZE", default_value_t = TrainingSettings::default().bytes as f64 / 1e6)]
+    megabytes: f64,
+    #[command(flatten)]
+    encoding: Encoding,
+    #[command(flatten)]
+    learning: Learning,
+    #[command(flatten)]
+    search: SearchArgs,
+    #[command(flatten)]
+    about: AboutArgs,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Learning")]
+struct Learning {
+    /// rich, paper (the papers' 28), or the path of a file of templates
+    #[arg(long, value_name = "SET", default_value = "rich")]
+    templates: String,
+    #[arg(long, value_name = "N", default_value_t = usual().epochs)]
+    epochs: usize,
+    /// Where the weights are corrected
+    #[arg(long, value_name = "RULE", default_value = "max-violation")]
+    update: UpdateRule,
+    /// By how much the gold sequence must beat the runner-up
+    #[arg(long, value_name = "SCORE", default_value_t = usual().margin)]
+    margin: u32,
+    /// Ignore features seen fewer times in the gold derivations
+    #[arg(long, value_name = "N", default_value_t = usual().min_count)]
+    min_count: u32,
+    /// How often a word's form is hidden from the parser
+    #[arg(long, value_name = "SHARE", default_value_t = usual().dropout)]
+    dropout: f32,
+    /// Top-down: the most words that one state may predict
+    #[arg(long, value_name = "N", default_value_t = usual().prediction_size)]
+    prediction_size: u16,
+    /// Top-down: predict without the FIRST filter
+    #[arg(long)]
+    no_first_filter: bool,
+    #[arg(long, value_name = "N", default_value_t = usual().seed)]
+    seed: u64,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Stored in the model")]
+struct AboutArgs {
+    /// The model's name [default: the treebank's file name]
+    #[arg(long)]
+    name: Option<String>,
+    /// The language's code, such as wo
+    #[arg(long, value_name = "CODE")]
+    language: Option<String>,
+    /// Who made the data
+    #[arg(long, value_name = "TEXT")]
+    credit: Option<String>,
+    /// The data's licence
+    #[arg(long, value_name = "TEXT")]
+    licence: Option<String>,
+}
+
+pub fn run(args: Args) -> Result<()> {
+    let settings = args.settings()?;
+    settings.check()?;
+    args.check_paths()?;
+    let sentences = args.treebank(&args.file)?;
+    let dev = args.dev.as_deref().map(|path| args.treebank(path)).transpose()?.unwrap_or_default();
+
+    let bar = progress::bar("Training", 0);
+    let report = &|progress| match progress {
+        Progress::Stage { name, total } => {
+            bar.set_message(format!("Training: {name}"));
+            bar.set_length(total as u64);
+            bar.reset();
+        }
+        Progress::Advanced(units) => bar.inc(units as u64),
+        Progress::Note(note) => bar.suspend(|| tell(&note)),
+    };
+    let trainer = match &args.base {
+        Some(base) => Trainer::sharing(&sentences, &models::load(base)?, &settings, report),
+        None => Trainer::new(&sentences, args.word_list()?, &settings, report),
+    };
+    let model =
+        trainer.with_context(|| args.file.display().to_string())?.train(&settings, &dev, report)?;
+    bar.finish_and_clear();
+
+    let bytes = match args.base.as_deref().and_then(Path::file_name) {
+        Some(name) => model.to_bytes_sharing(&name.to_string_lossy())?,
+        None => model.to_bytes(),
+    };
+    models::save(&bytes, &args.output)?;
+    tell(&format!("wrote {} ({:.2} MB)", args.output.display(), bytes.len() as f64 / 1e6));
+    Ok(())
+}
+
+impl Args {
+    fn settings(&self) -> Result<TrainingSettings> {
+        ensure!(self.megabytes > 0.0, "the size must be above 0 megabytes");
+        let (
+            Learning { epochs, update, margin, min_count, dropout, prediction_size, seed, .. },
+            about,
+        ) = (&self.learning, &self.about);
+        let SearchArgs { beam, policy, gap, merge } = self.search;
+        let stem = || self.file.file_stem().unwrap_or_default().to_string_lossy().into();
+        Ok(TrainingSettings {
+            about: About {
+                name: about.name.clone().unwrap_or_else(stem),
+                language: about.language.clone().unwrap_or_default(),
+                credit: about.credit.clone().unwrap_or_default(),
+                licence: about.licence.clone().unwrap_or_default(),
+            },
+            parser: ParserSettings {
+                system: self.system,
+                search: usual().search.overridden(beam, policy, gap, merge),
+                epochs: *epochs,
+                update: *update,
+                margin: *margin,
+                min_count: *min_count,
+                dropout: *dropout,
+                prediction_size: *prediction_size,
+                first_filter: !self.learning.no_first_filter,
+                seed: *seed,
+            },
+            templates: Some(self.templates()?),
+            bytes: (self.megabytes * 1e6) as usize,
+        })
+    }
+
+    fn check_paths(&self) -> Result<()> {
+        models::check_writable(&self.output)?;
+        let inputs =
+            [Some(&self.file), self.dev.as_ref(), self.word_list.as_ref(), self.base.as_ref()];
+        if let Ok(output) = self.output.canonicalize() {
+            let overwrites = inputs
+                .into_iter()
+                .flatten()
+                .any(|path| path.canonicalize().is_ok_and(|path| path == output));
+            ensure!(!overwrites, "{} is an input, and would be overwritten", self.output.display());
+        }
+        if let Some(base) = &self.base {
+            ensure!(
+                base.is_file(),
+                "--base takes the path of a model file, and {} is none",
+                base.display()
+            );
+            // The new model can only name a base that holds its own segmenter and tagger.
+            let model = arcstep::Model::from_bytes(&std::fs::read(base)?);
+            let name = base.file_name().unwrap_or_default().to_string_lossy();
+            model
+                .and_then(|model| model.to_bytes_sharing(&name))
+                .with_context(|| base.display().to_string())?;
+        }
+        Ok(())
+    }
+
+    fn treebank(&self, path: &Path) -> Result<Vec<Sentence>> {
+        let sentences = self.encoding.read_conllu(Some(path))?;
+        let trees = sentences.iter().try_for_each(|sentence| Tree::of(sentence).map(drop));
+        trees.with_context(|| path.display().to_string())?;
+        Ok(sentences)
+    }
+
+    fn templates(&self) -> Result<Templates> {
+        if let Ok(set) = TemplateSet::from_str(&self.learning.templates, true) {
+            return Ok(set.templates(self.system));
+        }
+        let file = self.encoding.read(Some(self.learning.templates.as_ref()));
+        let Input { name, text } = file.context("--templates takes rich, paper or a file")?;
+        Templates::read(&text).context(name)
+    }
+
+    fn word_list(&self) -> Result<WordList> {
+        let Some(path) = &self.word_list else { return Ok(WordList::default()) };
+        let Input { name, text } = self.encoding.read(Some(path))?;
+        WordList::read(&text).context(name)
+    }
+}

@@ -1,0 +1,76 @@
+//! Where the search went wrong, by each update rule (Huang, Fayong and Guo 2012).
+
+use serde::{Deserialize, Serialize};
+
+use crate::score::{Score, Scorer};
+use crate::search::Search;
+use crate::transition::{Derivation, StateId};
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
+pub enum UpdateRule {
+    /// On the whole sequence
+    Full,
+    /// Where gold first leaves the beam
+    Early,
+    /// Where the best hypothesis leads gold by most
+    #[default]
+    MaxViolation,
+}
+
+/// The hypothesis to move away from, and how many gold steps to move towards.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Violation {
+    pub rival: StateId,
+    pub steps: usize,
+}
+
+/// Runs the search against gold. If gold wins the whole sentence, but by less than `margin`,
+/// the runner-up counts as a violation.
+pub fn find_violation(
+    search: &mut Search,
+    scorer: &mut dyn Scorer,
+    gold: &Derivation,
+    rule: UpdateRule,
+    margin: Score,
+) -> Option<Violation> {
+    let mut gold_steps = gold.steps();
+    let (mut steps, mut gold_score, mut gold_id) = (0, 0, Some(search.best()));
+    let mut worst: Option<(Score, Violation)> = None;
+    loop {
+        // With swaps, either side may end before the other.
+        let (advanced, gold_step) = (search.advance(scorer), gold_steps.next());
+        if !advanced && gold_step.is_none() {
+            break;
+        }
+        if let Some((at, action)) = gold_step {
+            steps += 1;
+            gold_score += scorer.score(at, action);
+        }
+        gold_id = gold_id.and_then(|parent| {
+            search.hypotheses().find(|&id| {
+                search.parent(id) == parent
+                    && search.score(id) == gold_score
+                    && gold_step.is_none_or(|(_, action)| search.last_action(id) == action)
+            })
+        });
+        let violation = Violation { rival: search.best(), steps };
+        if rule == UpdateRule::Early && gold_id.is_none() {
+            return Some(violation);
+        }
+        let lead = search.score(search.best()) - gold_score;
+        if gold_id != Some(search.best()) && worst.is_none_or(|(most, _)| lead >= most) {
+            worst = Some((lead, violation));
+        }
+    }
+    // Merging can lose sight of gold and still assemble it in the end.
+    if search.derivation(search.best()).actions() == gold.actions() {
+        let rival = search.hypotheses().nth(1)?;
+        return (gold_score - search.score(rival) < margin).then_some(Violation { rival, steps });
+    }
+    match (rule, worst) {
+        (UpdateRule::MaxViolation, Some((_, violation))) => Some(violation),
+        _ => Some(Violation { rival: search.best(), steps }),
+    }
+}

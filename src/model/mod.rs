@@ -1,0 +1,86 @@
+//! Models: their file format, their training, and the pipeline that runs their stages.
+
+mod file;
+mod options;
+mod oracle;
+mod parser;
+mod train;
+mod treebank;
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+pub use options::{InputFormat, Keep, ParseOptions};
+pub use oracle::trace_oracle;
+pub use parser::{Parser, Ranking, ScoredTree};
+pub use train::{Trainer, TrainingSettings};
+
+use crate::learn::ParserSettings;
+use crate::score::{LinearModel, WeightTable};
+use crate::search::SearchSettings;
+use crate::text::TextStages;
+use crate::transition::SystemName;
+
+/// A trained pipeline. It never changes, so threads and parsers can share it.
+#[derive(Debug, Clone)]
+pub struct Model {
+    about: About,
+    text: Arc<TextStages>,
+    parser: ParserModel,
+}
+
+/// What a model says of itself and of the data that it learned from.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct About {
+    pub name: String,
+    pub language: String,
+    pub credit: String,
+    pub licence: String,
+}
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+struct ParserModel {
+    linear: LinearModel<WeightTable>,
+    /// What the averaged weights were multiplied by to make them integers.
+    scale: f32,
+    weight_norm: f64,
+    /// How to search unless the caller says otherwise.
+    search: SearchSettings,
+    training: ParserSettings,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct ModelInfo {
+    pub name: String,
+    pub language: String,
+    pub system: SystemName,
+    pub credit: String,
+    pub licence: String,
+    /// The model's default search.
+    pub search: SearchSettings,
+    pub weight_norm: f64,
+    pub labels: Vec<String>,
+    pub templates: Vec<String>,
+}
+
+impl Model {
+    pub fn info(&self) -> ModelInfo {
+        let About { name, language, credit, licence } = self.about.clone();
+        let ParserModel { linear, weight_norm, search, training, .. } = &self.parser;
+        ModelInfo {
+            name,
+            language,
+            system: training.system,
+            credit,
+            licence,
+            search: *search,
+            weight_norm: *weight_norm,
+            labels: linear.labels.clone(),
+            templates: linear.features.templates().each().into_iter().flatten().cloned().collect(),
+        }
+    }
+}

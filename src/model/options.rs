@@ -1,0 +1,55 @@
+//! What a caller may choose about a parse.
+
+use serde::Deserialize;
+
+use crate::search::{SearchSettings, WidthPolicy};
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum InputFormat {
+    /// Running text, with a blank line between paragraphs
+    #[default]
+    Text,
+    /// One sentence a line
+    Lines,
+    /// One sentence a line, with spaces between its words
+    Tokens,
+    /// CoNLL-U, whose words are kept
+    Conllu,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Keep {
+    /// The given UPOS, XPOS, FEATS and lemmas
+    Tags,
+}
+
+/// Whatever is left unset is as the model prefers.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(default)]
+#[non_exhaustive]
+pub struct ParseOptions {
+    pub input: Option<InputFormat>,
+    pub keep: Option<Keep>,
+    /// The most hypotheses kept a step. Without `policy` or `gap`, a fixed count.
+    pub beam: Option<usize>,
+    pub policy: Option<WidthPolicy>,
+    /// In units of score; for `norm`, the multiple of the weights' norm.
+    pub gap: Option<f64>,
+    /// Whether to merge equivalent states; arc-standard and top-down can.
+    pub merge: Option<bool>,
+}
+
+impl ParseOptions {
+    pub(super) fn search(&self, defaults: SearchSettings) -> SearchSettings {
+        defaults.overridden(self.beam, self.policy, self.gap, self.merge)
+    }
+}

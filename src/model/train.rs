@@ -1,0 +1,194 @@
+//! Training a whole model from a treebank.
+
+use std::sync::Arc;
+
+use super::file::encode;
+use super::treebank::{check_length, gold_tree, labels_of};
+use super::{About, Model, ParseOptions, Parser, ParserModel};
+use crate::corpus::{Sentence, Tree};
+use crate::learn::{Example, ParserSettings, ParserTrainer, Progress, Reporter};
+use crate::score::{TemplateSet, Templates};
+use crate::text::{TaggedWords, TextStages, WordList};
+use crate::{Error, Result};
+
+/// The least that the parser gets of a model's size, in hundredths, however large the word list.
+const LEAST_PARSER_SHARE: usize = 25;
+
+#[derive(Debug, Clone)]
+pub struct TrainingSettings {
+    pub about: About,
+    pub parser: ParserSettings,
+    /// The system's rich set unless given.
+    pub templates: Option<Templates>,
+    /// The size to prune the model to, with its segmenter and tagger.
+    pub bytes: usize,
+}
+
+impl Default for TrainingSettings {
+    fn default() -> Self {
+        Self {
+            about: About::default(),
+            parser: ParserSettings::default(),
+            templates: None,
+            bytes: 4_900_000,
+        }
+    }
+}
+
+impl TrainingSettings {
+    /// Finds mistakes before any time is spent on training.
+    pub fn check(&self) -> Result<()> {
+        let system = self.parser.system.system();
+        self.parser.search.check(system)?;
+        crate::score::FeatureSet::try_from(self.templates())?;
+        let cause = match &self.parser {
+            parser if parser.epochs == 0 => "training needs at least one epoch",
+            parser if parser.prediction_size == 0 => "the prediction size must be at least 1",
+            parser if !(0.0..1.0).contains(&parser.dropout) => {
+                "the dropout must be at least 0 and below 1"
+            }
+            _ => return Ok(()),
+        };
+        Err(Error::Invalid(cause.into()))
+    }
+
+    fn templates(&self) -> Templates {
+        self.templates.clone().unwrap_or_else(|| TemplateSet::Rich.templates(self.parser.system))
+    }
+}
+
+/// A treebank with its text stages and jack-knifed tags, ready to train any number of parsers.
+pub struct Trainer<'a> {
+    sentences: &'a [Sentence],
+    trees: Vec<Tree>,
+    labels: Vec<String>,
+    text: Arc<TextStages>,
+    tagged: Vec<TaggedWords>,
+}
+
+impl<'a> Trainer<'a> {
+    /// Trains the segmenter, the tagger and the lemmatiser.
+    pub fn new(
+        sentences: &'a [Sentence],
+        word_list: WordList,
+        settings: &TrainingSettings,
+        report: Reporter,
+    ) -> Result<Self> {
+        let text = || {
+            TextStages::train(sentences, word_list, settings.parser.seed, settings.bytes, report)
+        };
+        Self::prepare(sentences, || text().map(Arc::new), settings, report)
+    }
+
+    /// Takes the segmenter, the tagger and the lemmatiser from another model.
+    pub fn sharing(
+        sentences: &'a [Sentence],
+        base: &Model,
+        settings: &TrainingSettings,
+        report: Reporter,
+    ) -> Result<Self> {
+        Self::prepare(sentences, || Ok(base.text.clone()), settings, report)
+    }
+
+    fn prepare(
+        sentences: &'a [Sentence],
+        text: impl FnOnce() -> Result<Arc<TextStages>>,
+        settings: &TrainingSettings,
+        report: Reporter,
+    ) -> Result<Self> {
+        settings.check()?;
+        if sentences.iter().all(|sentence| sentence.words.is_empty()) {
+            return Err(Error::Invalid("there are no sentences to train on".into()));
+        }
+        sentences
+            .iter()
+            .try_for_each(|sentence| check_length(sentence, settings.parser.system.system()))?;
+        let trees = sentences.iter().map(Tree::of).collect::<Result<_>>()?;
+        let labels = labels_of(sentences)?;
+        let text = text()?;
+        let tagged = text.jackknife(sentences, settings.parser.seed, report)?;
+        Ok(Self { sentences, trees, labels, text, tagged })
+    }
+
+    /// Trains a parser. With `dev` sentences, the epoch that scores best on them is kept.
+    pub fn train(
+        &self,
+        settings: &TrainingSettings,
+        dev: &[Sentence],
+        report: Reporter,
+    ) -> Result<Model> {
+        settings.check()?;
+        let epochs = settings.parser.epochs;
+        let examples = self.examples(settings, report)?;
+        let mut trainer = ParserTrainer::new(
+            examples,
+            self.labels.clone(),
+            settings.templates(),
+            &settings.parser,
+        )?;
+        let bytes = settings
+            .bytes
+            .saturating_sub(encode(&*self.text).len())
+            .max(settings.bytes / 100 * LEAST_PARSER_SHARE);
+        let snapshot = |trainer: &ParserTrainer, epochs| {
+            let (linear, scale) = trainer.snapshot(bytes);
+            let parser = ParserModel {
+                linear,
+                scale,
+                weight_norm: trainer.weight_norm(),
+                search: settings.parser.search,
+                training: ParserSettings { epochs, ..settings.parser.clone() },
+            };
+            Model { about: settings.about.clone(), text: self.text.clone(), parser }
+        };
+
+        report(Progress::Stage { name: "parser".into(), total: epochs * self.sentences.len() });
+        let mut best: Option<(f64, Model)> = None;
+        for epoch in 1..=epochs {
+            let updates = trainer.epoch(|| report(Progress::Advanced(1)));
+            let mut note = format!(
+                "epoch {epoch}: updated on {updates} of {} sentences",
+                self.sentences.len()
+            );
+            if !dev.is_empty() {
+                let model = snapshot(&trainer, epoch);
+                let (uas, las) = attachment_scores(&model, dev)?;
+                note += &format!("; dev UAS {uas:.2}, LAS {las:.2}");
+                best = best.filter(|best| best.0 > las).or(Some((las, model)));
+            }
+            report(Progress::Note(note));
+        }
+        Ok(best.map_or_else(|| snapshot(&trainer, epochs), |best| best.1))
+    }
+
+    fn examples(&self, settings: &TrainingSettings, report: Reporter) -> Result<Vec<Example>> {
+        let system = settings.parser.system.system();
+        let (mut examples, mut lifted) = (Vec::new(), 0);
+        for ((sentence, tree), words) in self.sentences.iter().zip(&self.trees).zip(&self.tagged) {
+            check_length(sentence, system)?;
+            let lifts = !system.builds_crossing_arcs() && !tree.is_projective();
+            lifted += usize::from(lifts);
+            let tree = if lifts { &tree.clone().lifted() } else { tree };
+            examples.push(Example {
+                words: words.clone(),
+                gold: gold_tree(sentence, tree, &self.labels),
+            });
+        }
+        if lifted > 0 {
+            report(Progress::Note(format!(
+                "lifted the crossing arcs of {lifted} of {} trees",
+                examples.len()
+            )));
+        }
+        Ok(examples)
+    }
+}
+
+/// UAS and LAS in percent, from gold words with predicted tags.
+fn attachment_scores(model: &Model, gold: &[Sentence]) -> Result<(f64, f64)> {
+    let mut parser = Parser::new(model, ParseOptions::default())?;
+    let mut parsed = gold.to_vec();
+    parsed.iter_mut().try_for_each(|sentence| parser.annotate(sentence).map(drop))?;
+    let evaluation = crate::corpus::eval::evaluate(gold, &parsed)?;
+    Ok((100.0 * evaluation.uas.f1(), 100.0 * evaluation.las.f1()))
+}

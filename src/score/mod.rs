@@ -1,0 +1,38 @@
+//! Feature templates and weights: how good is an action? Nothing here knows about search.
+
+mod atom;
+mod first;
+mod focus;
+mod key;
+mod key_table;
+mod linear;
+mod sentence;
+mod template;
+mod template_sets;
+mod weights;
+
+pub use first::FirstSets;
+pub use key::{Key, KeyMap, KeySet, join, key_of, mix};
+pub use key_table::KeyTable;
+pub use linear::{Groups, LinearModel, LinearScorer, ScorerScratch};
+pub use sentence::{SentenceFeatures, WordFeatures};
+pub use template::{FeatureSet, Templates};
+pub use template_sets::TemplateSet;
+pub use weights::{NARROW, Row, WeightTable, Weights};
+
+use crate::transition::{Action, Cursor};
+
+/// Scores are integers, so that every platform finds the same trees.
+pub type Score = i64;
+
+/// Scores the actions of the states of one sentence.
+pub trait Scorer {
+    /// Appends the legal actions that are worth trying: at least one, unless the state is final.
+    fn propose(&mut self, at: Cursor, proposals: &mut Vec<(Action, Score)>);
+
+    /// The score of any legal action, proposed or not.
+    fn score(&mut self, at: Cursor, action: Action) -> Score;
+
+    /// Equal for two states only if all that follows scores the same until their top is popped.
+    fn signature(&mut self, at: Cursor) -> Key;
+}

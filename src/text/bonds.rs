@@ -1,0 +1,70 @@
+//! Forms that are one word in any language, however few of them a treebank has.
+
+use std::ops::Range;
+
+use linkify::{LinkFinder, LinkKind};
+
+use super::letters::{Bond, Class, Letter};
+
+/// Without `http://` or `www.`, only these endings tell a domain from a missing space.
+const COMMON_DOMAINS: [&str; 10] =
+    [".com", ".org", ".net", ".edu", ".gov", ".io", ".dev", ".jp", ".uk", ".de"];
+
+/// Joins the letters of links, e-mail addresses and numbers in one chunk of `text`.
+pub fn bind_fixed_forms(text: &str, chunk: Range<usize>, letters: &mut [Letter]) {
+    bind_numbers(letters);
+    if !letters.iter().rev().skip(1).any(|letter| matches!(letter.folded, '.' | ':')) {
+        return;
+    }
+    // Japanese runs straight on after a link, so a link is looked for in each run of Latin letters.
+    let foreign = |character: char| character >= '\u{2000}';
+    let base = text.as_ptr().addr();
+    for run in text[chunk].split(foreign).filter(|run| run.contains(['.', ':'])) {
+        let offset = run.as_ptr().addr() - base;
+        for link in LinkFinder::new().url_must_have_scheme(false).links(run) {
+            if link.kind() == &LinkKind::Email || is_clearly_url(link.as_str()) {
+                bind(letters, offset + link.start()..offset + link.end());
+            }
+        }
+    }
+}
+
+fn is_clearly_url(link: &str) -> bool {
+    let host = link.split(['/', ':', '?', '#']).next().unwrap_or_default();
+    link.contains("://")
+        || host.starts_with("www.")
+        || COMMON_DOMAINS.iter().any(|end| host.ends_with(end))
+}
+
+fn bind(letters: &mut [Letter], bytes: Range<usize>) {
+    let first = letters.partition_point(|letter| letter.end <= bytes.start);
+    let end = letters.partition_point(|letter| letter.start < bytes.end);
+    letters[first..end].iter_mut().for_each(|letter| letter.bond = Bond::Joined);
+    for edge in [first, end] {
+        let starts_grapheme = edge == 0
+            || letters.get(edge).is_some_and(|letter| letter.start != letters[edge - 1].start);
+        if let Some(letter) = letters.get_mut(edge).filter(|_| starts_grapheme) {
+            letter.bond = Bond::Apart;
+        }
+    }
+}
+
+/// A decimal point, or a comma before exactly three digits.
+fn bind_numbers(letters: &mut [Letter]) {
+    for index in 1..letters.len() {
+        let is_digit = |letter: &&Letter| letter.class == Class::Digit;
+        let digits_after = || letters[index + 1..].iter().take(4).take_while(is_digit).count();
+        let inside_number = is_digit(&&letters[index - 1])
+            && match letters[index].folded {
+                '.' => digits_after() > 0,
+                ',' => digits_after() == 3,
+                _ => false,
+            };
+        if inside_number {
+            let undecided = letters[index..=index + 1]
+                .iter_mut()
+                .filter(|letter| letter.bond == Bond::Undecided);
+            undecided.for_each(|letter| letter.bond = Bond::Joined);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+//! Tokens that stand for several words, such as "don't" or the Spanish "del".
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
+use super::suffix_rules::{Observation, SuffixRules, capitalised, folded, strip_folded};
+use crate::corpus::Sentence;
+
+/// A wrong split does harm, so a suffix needs the support of several words.
+const SUPPORT: usize = 4;
+
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+enum Expansion {
+    /// These words are cut off the token's end; none for an ordinary token.
+    Cut(Vec<String>),
+    /// The words do not spell the token.
+    Replace { token: String, words: Vec<String> },
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct MultiwordRules(SuffixRules<Expansion>);
+
+/// A word's form, and its bytes in the token if it has its own.
+pub type Part = (String, Option<Range<usize>>);
+
+impl MultiwordRules {
+    pub fn train(sentences: &[Sentence]) -> Self {
+        let observations = sentences.iter().flat_map(|sentence| {
+            sentence.tokens().into_iter().map(|token| {
+                let words: Vec<_> =
+                    sentence.words[token.words].iter().map(|word| folded(&word.form)).collect();
+                let (reach, rule) = if words.concat() == folded(token.form) {
+                    (words[1..].concat().chars().count(), Expansion::Cut(words[1..].to_vec()))
+                } else {
+                    (usize::MAX, Expansion::Replace { token: folded(token.form), words })
+                };
+                Observation { context: 0, word: token.form, rule, reach }
+            })
+        });
+        Self(SuffixRules::learn(observations, SUPPORT))
+    }
+
+    /// The token's words, if it has more than one.
+    pub fn expand(&self, token: &str) -> Option<Vec<Part>> {
+        let parts = match self.0.candidates(0, token).next()? {
+            Expansion::Cut(endings) if endings.is_empty() => return None,
+            Expansion::Cut(endings) => cut(token, endings)?,
+            Expansion::Replace { token: known, words } => {
+                let mut parts: Vec<Part> = words.iter().map(|word| (word.clone(), None)).collect();
+                let first = parts.first_mut().filter(|_| *known == folded(token))?;
+                if token.starts_with(char::is_uppercase) {
+                    first.0 = capitalised(&first.0);
+                }
+                parts
+            }
+        };
+        (parts.len() > 1 && parts.iter().all(|part| !part.0.is_empty())).then_some(parts)
+    }
+}
+
+fn cut(token: &str, endings: &[String]) -> Option<Vec<Part>> {
+    let mut bounds = vec![token.len()];
+    let mut rest = token;
+    for ending in endings.iter().rev() {
+        rest = strip_folded(rest, ending)?;
+        bounds.push(rest.len());
+    }
+    bounds.push(0);
+    let part = |pair: &[usize]| (token[pair[1]..pair[0]].to_owned(), Some(pair[1]..pair[0]));
+    Some(bounds.windows(2).rev().map(part).collect())
+}

@@ -1,0 +1,236 @@
+//! Sentence boundaries, decided between each two tokens of a paragraph.
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
+use super::WordList;
+use super::layout::is_unspaced;
+use super::letters::{Class, Gap, Letter, read_word};
+use super::spelling::{Features, Spelling};
+use crate::corpus::Sentence;
+use crate::learn::BinaryExamples;
+use crate::score::{WeightTable, Weights};
+
+/// Text that never ends a sentence is cut after so many tokens.
+const LONGEST_SENTENCE: usize = 1_000;
+/// A bracket that stays open for more tokens than this was never meant to be closed.
+const LONGEST_QUOTATION: usize = 300;
+const QUOTATION_MARKS: [[char; 2]; 2] = [['「', '」'], ['『', '』']];
+
+#[derive(Debug, Clone, Copy)]
+pub struct TokenView {
+    spelling: Spelling,
+    gap: Gap,
+    first: char,
+    class: Class,
+}
+
+impl TokenView {
+    const EDGE: Self =
+        Self { spelling: Spelling::NONE, gap: Gap::Line, first: ' ', class: Class::Other };
+
+    pub fn new(letters: &[Letter], list: &WordList) -> Self {
+        letters.first().map_or(Self::EDGE, |letter| Self {
+            spelling: Spelling::new(letters, list),
+            gap: letter.gap,
+            first: letter.folded,
+            class: letter.class,
+        })
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Splitter {
+    weights: WeightTable,
+}
+
+impl Splitter {
+    pub fn train(sentences: &[Sentence], list: &WordList, seed: u64, bytes: usize) -> Self {
+        let mut typist =
+            Typist { list, random: fastrand::Rng::with_seed(seed), letters: Vec::new() };
+        let mut examples = BinaryExamples::default();
+        let marked = sentences.iter().filter(|sentence| sentence.starts_paragraph()).count() > 1;
+        let paragraphs: Vec<_> = match marked {
+            true => sentences.chunk_by(|_, next| !next.starts_paragraph()).collect(),
+            false => sentences.chunks(5).collect(),
+        };
+        for page in paragraphs.chunks(2) {
+            let (tokens, starts) = typist.type_out(page);
+            scan(&tokens, |index, features| {
+                features.inspect(|features| examples.push(&features.0, starts[index]));
+                starts[index]
+            });
+        }
+        Self { weights: examples.learn(seed, bytes) }
+    }
+
+    /// The sentences, as ranges of tokens.
+    pub fn split(&self, tokens: &[TokenView]) -> Vec<Range<usize>> {
+        scan(tokens, |_, features| {
+            features.is_some_and(|features| self.weights.sum(&features.0) > 0)
+        })
+    }
+}
+
+/// Asks at each token whether a sentence starts there, without features where none may.
+fn scan(
+    tokens: &[TokenView],
+    mut starts: impl FnMut(usize, Option<&Features>) -> bool,
+) -> Vec<Range<usize>> {
+    let enclosed = enclosed(tokens);
+    let (mut sentences, mut start, mut features) = (Vec::new(), 0, Features::default());
+    let mut quoted = false;
+    for index in 1..tokens.len() {
+        let token = &tokens[index];
+        quoted ^= tokens[index - 1].first == '"';
+        let clings = token.gap == Gap::None
+            && (matches!(token.class, Class::Stop | Class::Closing)
+                || token.first == '"' && quoted);
+        let possible = !clings && !enclosed[index];
+        if possible {
+            describe(tokens, start, index, &mut features);
+        }
+        if starts(index, possible.then_some(&features)) || index - start == LONGEST_SENTENCE {
+            sentences.push(start..index);
+            start = index;
+        }
+    }
+    sentences.extend((start < tokens.len()).then_some(start..tokens.len()));
+    sentences
+}
+
+/// Whether each token follows an open 「 or 『, or a bracket in unspaced text. Japanese embeds
+/// whole sentences in these and then goes on with the outer one.
+fn enclosed(tokens: &[TokenView]) -> Vec<bool> {
+    let mut enclosed = vec![false; tokens.len()];
+    let mut open: Vec<usize> = Vec::new();
+    for (index, token) in tokens.iter().enumerate() {
+        let marks = QUOTATION_MARKS.iter().chain(&[['(', ')']]);
+        for [opening, closing] in marks {
+            let unspaced =
+                || tokens[index + 1..].iter().take(3).any(|next| is_unspaced(next.first));
+            if token.first == *opening && (*opening != '(' || unspaced()) {
+                open.push(index);
+            } else if token.first == *closing {
+                let mut near =
+                    open.iter().rev().take_while(|&&start| index - start <= LONGEST_QUOTATION);
+                if let Some(depth) = near.position(|&start| tokens[start].first == *opening) {
+                    enclosed[open[open.len() - 1 - depth] + 1..=index].fill(true);
+                    open.truncate(open.len() - 1 - depth);
+                }
+            }
+        }
+    }
+    enclosed
+}
+
+fn describe(tokens: &[TokenView], start: usize, index: usize, features: &mut Features) {
+    let at = |offset: isize| {
+        index.checked_add_signed(offset).and_then(|i| tokens.get(i)).unwrap_or(&TokenView::EDGE)
+    };
+    let [a, b, c, d, e] = [-3, -2, -1, 0, 1].map(|offset| &at(offset).spelling);
+    let (gap, gap_before, first) = (at(0).gap as u64, at(-1).gap as u64, &tokens[start].spelling);
+    let line = u64::from(at(0).gap == Gap::Line);
+    let length = (index - start).min(24).isqrt() as u64 + (index - start).min(3) as u64;
+    let to_end = (tokens.len() - index).min(5) as u64;
+
+    features.0.clear();
+    [b, c, d, e].into_iter().for_each(|token| features.add([token.word]));
+    features.add([gap]);
+    features.add([gap, c.initial]);
+    features.add([gap, c.word]);
+    features.add([gap, d.initial]);
+    features.add([gap, c.initial, d.initial]);
+    features.add([gap, gap_before, b.initial, c.initial]);
+    features.add([b.word, c.word]);
+    features.add([c.word, d.word]);
+    features.add([d.word, e.word, d.initial]);
+    features.add([c.word, d.initial]);
+    features.add([c.shape, d.shape]);
+    features.add([c.initial, d.word]);
+    features.add([d.word, d.initial]);
+    features.add([b.shape, c.shape, d.initial]);
+    features.add([c.initial, d.shape, e.shape]);
+    features.add([a.initial, b.initial, c.initial, d.initial, e.initial]);
+    features.add([c.suffixes[0], d.initial, line]);
+    features.add([c.classes[0], c.initial, line]);
+    features.add([c.classes[1], d.initial]);
+    features.add([d.classes[1], d.initial]);
+    features.add([d.classes[0], d.initial, e.classes[0], e.initial]);
+    features.add([c.classes[0], d.classes[0], d.initial]);
+    features.add([b.classes[0], c.shape, d.initial]);
+    features.add([length, c.shape, d.initial]);
+    features.add([length, first.word, d.initial]);
+    features.add([length, first.shape, c.initial]);
+    features.add([to_end, c.shape, d.initial]);
+}
+
+/// Lays a treebank out as people type: with headings, quotations and stray line breaks.
+struct Typist<'a> {
+    list: &'a WordList,
+    random: fastrand::Rng,
+    letters: Vec<Letter>,
+}
+
+impl Typist<'_> {
+    /// The tokens of paragraphs that only a line break parts, and whether each starts a sentence.
+    fn type_out(&mut self, paragraphs: &[&[Sentence]]) -> (Vec<TokenView>, Vec<bool>) {
+        let (mut tokens, mut starts) = (Vec::new(), Vec::new());
+        for paragraph in paragraphs {
+            let mut gap = Gap::Line;
+            for sentence in *paragraph {
+                gap = self.type_sentence(sentence, gap, &mut tokens);
+                starts.push(true);
+                starts.resize(tokens.len(), false);
+            }
+        }
+        (tokens, starts)
+    }
+
+    /// Returns the gap that follows the sentence.
+    fn type_sentence(
+        &mut self,
+        sentence: &Sentence,
+        mut gap: Gap,
+        typed: &mut Vec<TokenView>,
+    ) -> Gap {
+        let mut tokens: Vec<_> =
+            sentence.tokens().iter().map(|token| (token.form, token.space_after)).collect();
+        let last = tokens.len().saturating_sub(1);
+        let unspaced = tokens.last().is_some_and(|token| token.0.ends_with(is_unspaced));
+        let stops =
+            tokens.last().is_some_and(|token| token.0.chars().all(|c| Class::of(c) == Class::Stop));
+        let mut ends_line = !stops && unspaced;
+        match self.random.u8(..100) {
+            0..8 if stops && last > 0 => {
+                tokens.pop();
+                ends_line = true;
+            }
+            8..16 => ends_line = true,
+            16..22 if stops && unspaced => {
+                tokens[last].0 = ["!", "?", "."][usize::from(self.random.u8(..3))];
+            }
+            22..26 if stops && unspaced => {
+                tokens[last].1 = false;
+                tokens.insert(0, ("「", false));
+                tokens.push(("」", false));
+            }
+            _ => {}
+        }
+        for &(form, space_after) in &tokens {
+            read_word(form, &mut self.letters);
+            typed.push(TokenView { gap, ..TokenView::new(&self.letters, self.list) });
+            gap = match (space_after, self.random.u8(..)) {
+                (spaced, 0) if spaced || unspaced => Gap::Line,
+                (true, _) => Gap::Space,
+                (false, _) => Gap::None,
+            };
+        }
+        match (ends_line, unspaced && self.random.u8(..10) > 0) {
+            (true, _) => Gap::Line,
+            (false, true) => Gap::None,
+            (false, false) => gap,
+        }
+    }
+}

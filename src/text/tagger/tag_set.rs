@@ -1,0 +1,92 @@
+//! The combinations of UPOS, XPOS and FEATS that a treebank has.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use crate::corpus::Word;
+use crate::{Error, Result};
+
+/// The numbers of a UPOS, an XPOS and a FEATS value.
+pub type Tag = [u16; 3];
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct TagSet {
+    /// Each a column's index and a value in it, sorted.
+    parts: Vec<(u8, String)>,
+    tags: Vec<Tag>,
+}
+
+fn columns(word: &Word) -> [(u8, &str); 3] {
+    [(0, &word.upos), (1, &word.xpos), (2, &word.feats)]
+}
+
+impl TagSet {
+    pub fn of<'a>(words: impl Iterator<Item = &'a Word>) -> Result<Self> {
+        let mut counts = BTreeMap::new();
+        words.for_each(|word| *counts.entry(columns(word)).or_insert(0_usize) += 1);
+        let mut parts: Vec<_> =
+            counts.keys().flatten().map(|&(column, name)| (column, name.to_owned())).collect();
+        parts.sort_unstable();
+        parts.dedup();
+        if parts.len() > usize::from(u16::MAX) {
+            return Err(Error::Invalid(format!(
+                "{} different tags are more than a model holds",
+                parts.len()
+            )));
+        }
+        let mut set = Self { parts, tags: Vec::new() };
+        let mut by_count: Vec<_> = counts.into_iter().collect();
+        by_count.sort_by_key(|entry| std::cmp::Reverse(entry.1));
+        set.tags = by_count.into_iter().map(|entry| set.numbers(entry.0)).collect();
+        Ok(set)
+    }
+
+    pub fn is_sound(&self) -> bool {
+        !self.tags.is_empty()
+            && self.tags.as_flattened().iter().all(|&part| usize::from(part) < self.parts.len())
+    }
+
+    pub fn part_count(&self) -> usize {
+        self.parts.len()
+    }
+
+    /// The tag of a word that the set was made from.
+    pub fn tag_of(&self, word: &Word) -> Tag {
+        self.numbers(columns(word))
+    }
+
+    pub fn names(&self, tag: Tag) -> [&str; 3] {
+        tag.map(|part| self.parts[usize::from(part)].1.as_str())
+    }
+
+    /// Makes the given parts outweigh everything else.
+    pub fn favour(&self, given: [Option<&str>; 3], scores: &mut [i32]) {
+        for (column, name) in (0..).zip(given) {
+            if let Some(part) = name.and_then(|name| self.find((column, name))) {
+                scores[part] = 1 << 24;
+            }
+        }
+    }
+
+    pub fn score(tag: Tag, scores: &[i32]) -> i64 {
+        tag.iter().map(|&part| i64::from(scores[usize::from(part)])).sum()
+    }
+
+    pub fn best(&self, scores: &[i32]) -> Tag {
+        self.best_by(|tag| Self::score(tag, scores))
+    }
+
+    /// Of equal tags, the most frequent.
+    pub fn best_by(&self, score: impl Fn(Tag) -> i64) -> Tag {
+        self.tags.iter().copied().min_by_key(|&tag| -score(tag)).unwrap_or_default()
+    }
+
+    fn numbers(&self, columns: [(u8, &str); 3]) -> Tag {
+        columns.map(|part| self.find(part).unwrap_or_default() as u16)
+    }
+
+    fn find(&self, part: (u8, &str)) -> Option<usize> {
+        self.parts.binary_search_by(|known| (known.0, known.1.as_str()).cmp(&part)).ok()
+    }
+}

@@ -1,0 +1,84 @@
+//! Learning the tagger.
+
+use std::collections::BTreeMap;
+
+use super::features::Context;
+use super::{Tag, TagSet, Tagger};
+use crate::learn::{Perceptron, compress};
+use crate::score::{Key, KeyMap, KeyTable, Weights};
+use crate::text::spelling::{Features, Spelling};
+
+const EPOCHS: usize = 8;
+/// By how much the right tag must win, for each part in which a rival differs.
+const MARGIN: i32 = 25;
+const DROPOUT: f32 = 0.15;
+/// A sentence's ambiguity classes come from the other folds, so training meets unknown words too.
+const FOLDS: usize = 10;
+
+pub type TaggedSentence = (Vec<Spelling>, Vec<Tag>);
+
+impl Tagger {
+    pub fn train(sentences: &[&TaggedSentence], tags: TagSet, seed: u64, bytes: usize) -> Self {
+        let mut numbers = BTreeMap::new();
+        let fold_size = sentences.len().div_ceil(FOLDS).max(1);
+        let mut examples = Vec::new();
+        for (fold, members) in sentences.chunks(fold_size).enumerate() {
+            let others = sentences.chunks(fold_size).enumerate().filter(|other| other.0 != fold);
+            let ambiguity =
+                ambiguity_classes(others.flat_map(|other| other.1).copied(), &mut numbers);
+            examples.extend(
+                members.iter().map(|(words, gold)| (Context::new(words, &ambiguity), gold)),
+            );
+        }
+
+        let mut random = fastrand::Rng::with_seed(seed);
+        let mut perceptron = Perceptron::new(tags.part_count());
+        let (mut features, mut scores) = (Features::default(), vec![0; tags.part_count()]);
+        for _ in 0..EPOCHS {
+            random.shuffle(&mut examples);
+            for (context, gold) in &examples {
+                let mut tagged = Vec::with_capacity(gold.len());
+                for &right in *gold {
+                    context.describe(&tagged, &mut features);
+                    features.0.retain(|_| random.f32() >= DROPOUT);
+                    scores.fill(0);
+                    perceptron.accumulate(&features.0, &mut scores);
+                    right.iter().for_each(|&part| scores[usize::from(part)] -= MARGIN);
+                    let rival = tags.best(&scores);
+                    right.iter().for_each(|&part| scores[usize::from(part)] += MARGIN);
+                    for (right, wrong) in right.into_iter().zip(rival).filter(|(a, b)| a != b) {
+                        perceptron.update(&features.0, right.into(), 1);
+                        perceptron.update(&features.0, wrong.into(), -1);
+                    }
+                    perceptron.tick();
+                    tagged.push(if rival == right { right } else { tags.best(&scores) });
+                }
+            }
+        }
+        let [weights] = compress([&perceptron], bytes).tables;
+        Self {
+            tags,
+            ambiguity: ambiguity_classes(sentences.iter().copied(), &mut numbers),
+            weights,
+        }
+    }
+}
+
+/// Numbers each word by the UPOS and XPOS pairs that it has at least one time in twenty.
+fn ambiguity_classes<'a>(
+    sentences: impl Iterator<Item = &'a TaggedSentence>,
+    numbers: &mut BTreeMap<Vec<[u16; 2]>, u32>,
+) -> KeyTable {
+    let mut counts = KeyMap::<BTreeMap<[u16; 2], usize>>::default();
+    for (word, &[upos, xpos, _]) in sentences.flat_map(|(words, tags)| words.iter().zip(tags)) {
+        *counts.entry(word.word).or_default().entry([upos, xpos]).or_default() += 1;
+    }
+    let mut words: Vec<(Key, _)> = counts.into_iter().collect();
+    words.sort_unstable_by_key(|word| word.0);
+    KeyTable::new(words.into_iter().map(|(word, tags)| {
+        let total: usize = tags.values().sum();
+        let usual = tags.into_iter().filter(|tag| 20 * tag.1 >= total).map(|tag| tag.0).collect();
+        let next = numbers.len() as u32 + 1;
+        (word, *numbers.entry(usual).or_insert(next))
+    }))
+}

@@ -1,0 +1,48 @@
+//! Words from outside the treebank, each with a coarse and a fine class.
+
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
+
+use super::letters::read_word;
+use super::spelling::key_of_letters;
+use crate::score::{Key, KeyMap, KeyTable, key_of, mix};
+use crate::{Error, Result};
+
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct WordList {
+    /// One more than an index into `classes`.
+    words: KeyTable,
+    classes: Vec<[u16; 2]>,
+}
+
+impl WordList {
+    /// Reads a word a line, with up to two classes after tabs. A word's first line counts.
+    pub fn read(text: &str) -> Result<Self> {
+        let (mut words, mut classes, mut letters) = (KeyMap::default(), Vec::new(), Vec::new());
+        let mut numbers = FxHashMap::default();
+        for (index, line) in text.lines().enumerate().filter(|(_, line)| !line.trim().is_empty()) {
+            let columns: Vec<_> = line.trim().split('\t').map(str::trim).collect();
+            if columns.len() > 3 {
+                let cause = format!(
+                    "expected a word and at most two classes, found {} columns",
+                    columns.len()
+                );
+                return Err(Error::Syntax { line: index + 1, cause });
+            }
+            let pair = [1, 2].map(|column| key_of(columns.get(column).unwrap_or(&"")) as u16);
+            let number = *numbers.entry(pair).or_insert_with(|| {
+                classes.push(pair);
+                classes.len() as u32
+            });
+            read_word(columns[0], &mut letters);
+            words.entry(key_of_letters(&letters)).or_insert(number);
+        }
+        Ok(Self { words: KeyTable::new(words), classes })
+    }
+
+    /// The classes of the word with this key, if it is listed.
+    pub(super) fn classes(&self, word: Key) -> Option<[Key; 2]> {
+        let pair = self.classes.get((self.words.get(word) as usize).checked_sub(1)?)?;
+        Some(pair.map(|class| mix(class.into())))
+    }
+}

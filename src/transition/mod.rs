@@ -1,0 +1,21 @@
+//! Transition systems: states, legal actions and oracles. Nothing here knows about weights.
+
+mod action;
+mod arc_eager;
+mod arc_standard;
+mod derivation;
+mod description;
+mod gold;
+mod state;
+mod subtree;
+mod swap;
+mod system;
+mod top_down;
+
+pub use action::{Action, Move, StackEffect};
+pub use derivation::{Attachment, Derivation};
+pub use description::{Arc, Configuration, NamedStack, Prediction};
+pub use gold::GoldTree;
+pub use state::{Cursor, State, StateId};
+pub use subtree::{Child, Label, NO_LABEL, NO_WORD, Position, ROOT, ROOT_LABEL, Side, Subtree};
+pub use system::{Illegal, SystemName, TransitionSystem};

@@ -1,0 +1,123 @@
+//! What the search, the trainer and the stepper ask of a transition system.
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
+use super::arc_eager::ArcEager;
+use super::arc_standard::ArcStandard;
+use super::swap::Swap;
+use super::top_down::TopDown;
+use super::{Action, Cursor, GoldTree, Move, Position, Prediction, StackEffect, State};
+
+/// Why a move cannot be made.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
+pub enum Illegal {
+    #[error("this system has no such move")]
+    UnknownMove,
+    #[error("the queue is empty")]
+    EmptyQueue,
+    #[error("ROOT is alone on the stack")]
+    OnlyRoot,
+    #[error("ROOT stays at the bottom of the stack and takes no head")]
+    RootStays,
+    #[error("ROOT takes one dependent, which must cover the rest of the queue first")]
+    SingleRoot,
+    #[error("the top of the stack has a head already")]
+    HasHead,
+    #[error("the top of the stack has no head yet")]
+    NoHead,
+    #[error("the last word can only join the stack by right-arc, once every word there has a head")]
+    LastWord,
+    #[error("these two words have been swapped already")]
+    AlreadySwapped,
+    #[error("the words left of the top of the stack must be read first")]
+    LeftUnread,
+    #[error("the top of the stack is next in the queue, so it must be scanned")]
+    MustScan,
+    #[error("the top of the stack has been scanned already")]
+    AlreadyScanned,
+    #[error("no word is left for the top of the stack to predict")]
+    NothingToPredict,
+}
+
+impl Illegal {
+    pub(super) fn when(self, condition: bool) -> Result<(), Self> {
+        if condition { Err(self) } else { Ok(()) }
+    }
+}
+
+/// Every system starts from [`State::start`], and any legal sequence of its actions ends in a tree.
+pub trait TransitionSystem: Sync {
+    fn moves(&self) -> &'static [Move];
+
+    fn check(&self, at: Cursor, kind: Move) -> Result<(), Illegal>;
+
+    /// The head and the dependent of the arc that a legal move builds. Such a move takes a label.
+    fn arc(&self, at: Cursor, kind: Move) -> Option<(Position, Position)>;
+
+    /// The state after a legal action.
+    fn apply(&self, at: Cursor, action: Action) -> State;
+
+    /// The next action towards `gold`, from a state that the oracle itself led to.
+    fn oracle(&self, at: Cursor, gold: &GoldTree) -> Action;
+
+    /// The words from which a legal move must choose one; none for most moves.
+    fn targets(&self, _at: Cursor, _kind: Move) -> Range<Position> {
+        0..0
+    }
+
+    /// Set by the systems whose states can be merged.
+    fn stack_effect(&self, _kind: Move) -> Option<StackEffect> {
+        None
+    }
+
+    /// Set by the systems that predict words.
+    fn prediction(&self, _at: Cursor) -> Option<Prediction> {
+        None
+    }
+
+    /// The length of the shortest derivation, per word.
+    fn steps_per_word(&self) -> usize {
+        2
+    }
+
+    fn builds_crossing_arcs(&self) -> bool {
+        false
+    }
+
+    /// The longest sentence accepted; lower where time grows with the square of the length.
+    fn max_words(&self) -> usize {
+        20_000
+    }
+
+    fn can_merge(&self) -> bool {
+        self.moves().iter().all(|&kind| self.stack_effect(kind).is_some())
+    }
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum SystemName {
+    #[default]
+    ArcStandard,
+    ArcEager,
+    Swap,
+    TopDown,
+}
+
+impl SystemName {
+    pub const ALL: &[Self] = &[Self::ArcStandard, Self::ArcEager, Self::Swap, Self::TopDown];
+
+    pub fn system(self) -> &'static dyn TransitionSystem {
+        match self {
+            Self::ArcStandard => &ArcStandard,
+            Self::ArcEager => &ArcEager,
+            Self::Swap => &Swap,
+            Self::TopDown => &TopDown,
+        }
+    }
+}
