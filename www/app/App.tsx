@@ -1,0 +1,42 @@
+import type { ComponentChildren, FunctionComponent } from "preact";
+import { useEffect } from "preact/hooks";
+import { CompareView } from "./compare/CompareView.js";
+import { Header } from "./Header.js";
+import { ParseView } from "./parse/ParseView.js";
+import { Notice } from "./shared/Notice.js";
+import { fitsAddress, type View } from "./state/address.js";
+import { useLanguage } from "./state/preferences.js";
+import { type Route, useRoute } from "./state/useRoute.js";
+import { StepView } from "./step/StepView.js";
+import { StringsContext, strings } from "./strings/index.js";
+
+const components: Record<View, FunctionComponent<{ route: Route }>> = {
+  parse: ParseView,
+  step: StepView,
+  compare: CompareView,
+};
+
+export function App(): ComponentChildren {
+  const [language, setLanguage] = useLanguage();
+  const t = strings[language];
+  const route = useRoute(t.firstText);
+  const Current = components[route.view];
+
+  useEffect(() => {
+    document.documentElement.lang = language;
+    document.title = `${t.views[route.view]} · arcstep`;
+  }, [language, t, route.view]);
+
+  return (
+    <StringsContext.Provider value={t}>
+      <Header route={route} language={language} onLanguage={setLanguage} />
+      <main class={route.view}>
+        <h1 class="unseen">{t.views[route.view]}</h1>
+        {route.ignored.length > 0 && <Notice>{t.badLink(route.ignored.join(", "))}</Notice>}
+        {!fitsAddress(route.text) && <p class="aside">{t.tooLongForLink}</p>}
+        <Current route={route} />
+      </main>
+      <footer>{t.privacy}</footer>
+    </StringsContext.Provider>
+  );
+}

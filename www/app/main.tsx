@@ -1,0 +1,7 @@
+import { render } from "preact";
+import { App } from "./App.js";
+import "./styles/page.css";
+import "./styles/controls.css";
+import "./styles/figure.css";
+
+render(<App />, document.getElementById("app") as HTMLElement);

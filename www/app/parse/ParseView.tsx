@@ -1,0 +1,94 @@
+import type { ComponentChildren } from "preact";
+import { useCallback, useState } from "preact/hooks";
+import type { ModelInfo, ScoredTree, Sentence } from "../../lib/index.js";
+import { SelectField } from "../shared/fields.js";
+import { Credit, Outcome } from "../shared/Outcome.js";
+import { SetupControls } from "../shared/SetupControls.js";
+import { TextInput } from "../shared/TextInput.js";
+import { MOST_TREES } from "../state/address.js";
+import { hasTrees, inputOf } from "../state/input.js";
+import { readText } from "../state/readText.js";
+import { useSetup } from "../state/setup.js";
+import { type Job, useJob } from "../state/useJob.js";
+import type { Route } from "../state/useRoute.js";
+import { useStrings } from "../strings/index.js";
+import { ConlluPanel } from "./ConlluPanel.js";
+import { SentenceEntry } from "./SentenceEntry.js";
+import "./parse.css";
+
+/** Drawing costs far more than parsing, so a long text is drawn this many sentences at a time. */
+const PAGE = 20;
+
+interface Parsed {
+  sentences: Sentence[];
+  info: ModelInfo | undefined;
+  /** For each sentence its best trees, when more than one was asked for. */
+  rankings?: { asked: number; trees: ScoredTree[] }[];
+}
+
+export function ParseView({ route }: { route: Route }): ComponentChildren {
+  const t = useStrings();
+  const { text, params } = route;
+  const setup = useSetup(params);
+  const input = inputOf(text, params);
+  const best = params.best ?? 1;
+  const [shown, setShown] = useState(PAGE);
+
+  const parse = useCallback(
+    async (job: Job): Promise<Parsed | null> => {
+      if (best === 1 || hasTrees(text)) {
+        const { sentences, parser } = await readText(job, text, input, setup);
+        return sentences.length > 0 ? { sentences, info: parser?.info } : null;
+      }
+      const parser = await job.parser(setup.model, text);
+      const ranked = await job.run(() => parser.rank(text, best, { ...setup.search, input }));
+      const sentences = ranked.map(({ trees }) => (trees[0] as ScoredTree).sentence);
+      const rankings = ranked.map(({ trees }) => ({ asked: best, trees }));
+      return sentences.length > 0 ? { sentences, info: parser.info, rankings } : null;
+    },
+    [text, input, setup, best],
+  );
+  const job = useJob(text, parse);
+  const counts = Array.from({ length: MOST_TREES }, (_, index) => index + 1);
+
+  return (
+    <>
+      <TextInput route={route} />
+      {!hasTrees(text) && (
+        <SetupControls route={route} info={job.value?.info}>
+          <SelectField
+            label={t.best}
+            value={best}
+            options={counts.map((count) => [count, t.bestCount(count)])}
+            onChange={(count) => route.update({ best: count > 1 ? count : undefined })}
+          />
+        </SetupControls>
+      )}
+      <Outcome job={job}>
+        {({ sentences, info, rankings }) => (
+          <>
+            <ol class="sentences">
+              {sentences.slice(0, shown).map((sentence, index) => (
+                <SentenceEntry
+                  // biome-ignore lint/suspicious/noArrayIndexKey: a sentence is known by its place
+                  key={index}
+                  route={route}
+                  number={index + 1}
+                  sentence={sentence}
+                  ranking={rankings?.[index]}
+                />
+              ))}
+            </ol>
+            {shown < sentences.length && (
+              <button type="button" class="more" onClick={() => setShown(shown + PAGE)}>
+                {t.showMore(sentences.length - shown)}
+              </button>
+            )}
+            <ConlluPanel sentences={sentences} shown={shown} />
+            <Credit infos={[info]} />
+          </>
+        )}
+      </Outcome>
+    </>
+  );
+}

@@ -1,0 +1,75 @@
+import type { ComponentChildren } from "preact";
+import { useMemo } from "preact/hooks";
+import type { ScoredTree, Sentence } from "../../lib/index.js";
+import { TreeFigure } from "../shared/TreeFigure.js";
+import { ViewLink } from "../shared/ViewLink.js";
+import { differingIds } from "../shared/words.js";
+import type { Route } from "../state/useRoute.js";
+import { useStrings } from "../strings/index.js";
+
+interface Ranking {
+  asked: number;
+  trees: ScoredTree[];
+}
+
+interface Props {
+  route: Route;
+  number: number;
+  sentence: Sentence;
+  ranking: Ranking | undefined;
+}
+
+/** A numbered example, as in a textbook. */
+export function SentenceEntry({ route, number, sentence, ranking }: Props): ComponentChildren {
+  const t = useStrings();
+  // Unchanged elements are skipped, which keeps typing and progress reports cheap.
+  const figures = useMemo(
+    () =>
+      ranking ? (
+        <RankedTrees best={sentence} ranking={ranking} />
+      ) : (
+        <TreeFigure sentence={sentence} />
+      ),
+    [sentence, ranking],
+  );
+  const changes = { sentence: number > 1 ? number : undefined, step: undefined };
+  return (
+    <li>
+      <div class="caption">
+        <span class="number">({number})</span>
+        <p>{sentence.text}</p>
+        <ViewLink route={route} view="step" changes={changes}>
+          {t.stepThrough}
+        </ViewLink>
+      </div>
+      {figures}
+    </li>
+  );
+}
+
+function RankedTrees({ best, ranking }: { best: Sentence; ranking: Ranking }): ComponentChildren {
+  const t = useStrings();
+  const { asked, trees } = ranking;
+  const figures = trees.map(({ score, sentence }, index) => {
+    const marked = differingIds(sentence, best);
+    const rank = index + 1;
+    return (
+      <figure key={rank} class="ranked">
+        <figcaption>
+          <strong>{t.treeRank(rank)}</strong>
+          <span>
+            {t.score} <data value={score}>{t.number(score)}</data>
+          </span>
+          {rank > 1 && <span>{t.differsFromBest(marked.size)}</span>}
+        </figcaption>
+        <TreeFigure sentence={sentence} marked={marked} />
+      </figure>
+    );
+  });
+  return (
+    <>
+      {figures}
+      {trees.length < asked && <p class="aside">{t.fewerTrees(trees.length)}</p>}
+    </>
+  );
+}

@@ -1,0 +1,55 @@
+import type { ComponentChildren } from "preact";
+import type { ModelInfo } from "../../lib/index.js";
+import type { JobState } from "../state/useJob.js";
+import { useStrings } from "../strings/index.js";
+import { Notice } from "./Notice.js";
+
+interface Props<Value> {
+  /** A null result means that the text held no sentence. */
+  job: JobState<Value | null>;
+  children: (value: Value) => ComponentChildren;
+}
+
+/** A job's result, or else why there is none. */
+export function Outcome<Value>({ job, children }: Props<Value>): ComponentChildren {
+  const t = useStrings();
+  const { value, failure, progress, busy, retry } = job;
+  const activity = progress?.model ? t.downloading(t.models[progress.model]) : t.working;
+  return (
+    <div class="outcome" aria-busy={busy}>
+      {busy && (
+        <div class="progress">
+          <progress aria-label={activity} value={progress?.share} />
+          {activity}…
+        </div>
+      )}
+      {failure && (
+        <Notice>
+          <p>
+            <strong>{failure.whileLoading ? t.loadFailed : t.inputFailed}</strong>{" "}
+            <span lang="en">{failure.message}</span>
+          </p>
+          {failure.whileLoading && (
+            <button type="button" onClick={retry}>
+              {t.retry}
+            </button>
+          )}
+        </Notice>
+      )}
+      {value ? children(value) : !busy && !failure && <p class="empty">{t.empty}</p>}
+    </div>
+  );
+}
+
+/** Where the trees come from. The models' licences ask for the credit. */
+export function Credit({ infos }: { infos: (ModelInfo | undefined)[] }): ComponentChildren {
+  const t = useStrings();
+  const lines = infos.map((info) =>
+    info ? t.credit(info.name, info.credit, info.licence) : t.givenTrees,
+  );
+  return [...new Set(lines)].map((line) => (
+    <p key={line} class="aside credit">
+      {line}
+    </p>
+  ));
+}

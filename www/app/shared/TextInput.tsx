@@ -1,0 +1,81 @@
+import type { ComponentChildren } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { isConllu } from "../state/input.js";
+import type { Route } from "../state/useRoute.js";
+import { type ExampleName, examples } from "../strings/examples.js";
+import { useStrings } from "../strings/index.js";
+
+/** The text box and its examples. */
+export function TextInput({ route }: { route: Route }): ComponentChildren {
+  const t = useStrings();
+  const { text, update } = route;
+  const box = useRef<HTMLTextAreaElement>(null);
+  const composing = useRef(false);
+
+  // The box is written to only when the text changes elsewhere: a write would end a composition.
+  useLayoutEffect(() => {
+    if (box.current && !composing.current && box.current.value !== text) box.current.value = text;
+  }, [text]);
+
+  useLayoutEffect(() => {
+    const element = box.current as HTMLTextAreaElement;
+    const listening = new AbortController();
+    const on = (type: string, listener: () => void): void =>
+      element.addEventListener(type, listener, listening);
+    const commit = (): void => {
+      if (!composing.current) update({ text: element.value, step: undefined });
+    };
+    on("input", commit);
+    on("compositionstart", () => {
+      composing.current = true;
+    });
+    on("compositionend", () => {
+      composing.current = false;
+      commit();
+    });
+    return () => listening.abort();
+  }, [update]);
+
+  const showExample = (select: HTMLSelectElement): void => {
+    const name = select.value as ExampleName;
+    const reset = { sentence: undefined, step: undefined, input: undefined };
+    // A model chosen for the last text stays only if it speaks this one's language.
+    const japanese = /\p{Script=Hiragana}/u.test(examples[name]);
+    const suited = (model?: string): boolean => (model === "ja") === japanese;
+    const { model, model2 } = route.params;
+    update({
+      ...reset,
+      text: examples[name],
+      model: suited(model) ? model : undefined,
+      model2: suited(model2) ? model2 : undefined,
+    });
+  };
+  const names = Object.keys(examples) as ExampleName[];
+
+  return (
+    <div class="text-input">
+      <textarea
+        ref={box}
+        class={isConllu(text) ? "conllu" : undefined}
+        rows={2}
+        aria-label={t.text}
+        placeholder={t.placeholder}
+        spellcheck={false}
+      />
+      <select
+        aria-label={t.examples}
+        value={names.find((name) => examples[name] === text) ?? ""}
+        onChange={(event) => showExample(event.currentTarget)}
+      >
+        <option value="" disabled>
+          {t.examples}…
+        </option>
+        {names.map((name) => (
+          <option key={name} value={name}>
+            {t.exampleNames[name]}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}

@@ -1,0 +1,85 @@
+// The address format. Shared links depend on it, so a name here keeps its meaning for good.
+
+import type { InputFormat, SystemName, WidthPolicy } from "../../lib/index.js";
+import { modelNames } from "../../lib/locations.js";
+
+export const views = ["parse", "step", "compare"] as const;
+export type View = (typeof views)[number];
+
+export const systems: SystemName[] = ["arc-standard", "arc-eager", "swap", "top-down"];
+export const policies: WidthPolicy[] = ["count", "gap", "norm", "taper"];
+export const inputFormats = ["text", "lines", "tokens"] satisfies InputFormat[];
+export const MOST_BEAM = 1024;
+export const MOST_TREES = 10;
+const MOST_ADDRESS_TEXT = 20_000;
+
+/** Reads one parameter; undefined refuses it. */
+type Reader<Value> = (raw: string) => Value | undefined;
+
+function oneOf<Value extends string>(values: readonly Value[]): Reader<Value> {
+  return (raw) => values.find((value) => value === raw);
+}
+
+function integer(least: number, most = Number.MAX_SAFE_INTEGER): Reader<number> {
+  return (raw) => (/^\d+$/.test(raw) && +raw >= least && +raw <= most ? +raw : undefined);
+}
+
+const model = oneOf(modelNames);
+const beam = integer(1, MOST_BEAM);
+const policy = oneOf(policies);
+const gap: Reader<number> = (raw) => (raw && Number.isFinite(+raw) && +raw >= 0 ? +raw : undefined);
+const merge: Reader<boolean> = (raw) =>
+  ["true", "1"].includes(raw) ? true : ["false", "0"].includes(raw) ? false : undefined;
+
+const readers = {
+  model,
+  beam,
+  policy,
+  gap,
+  merge,
+  model2: model,
+  beam2: beam,
+  policy2: policy,
+  gap2: gap,
+  merge2: merge,
+  oracle: oneOf(systems),
+  input: oneOf(inputFormats),
+  best: integer(1, MOST_TREES),
+  text: (raw: string) => raw,
+  sentence: integer(1),
+  step: integer(0),
+};
+
+export type Params = { [Name in keyof typeof readers]?: ReturnType<(typeof readers)[Name]> };
+
+export interface Address {
+  view: View;
+  params: Params;
+  /** The parts of the link that made no sense. */
+  ignored: string[];
+}
+
+export function readAddress(hash: string): Address {
+  const [, name = "", query = ""] = hash.match(/^#?([^?]*)\??(.*)$/s) ?? [];
+  const view = oneOf(views)(name || "parse");
+  const ignored = view ? [] : [`#${name}`];
+  const params: Record<string, unknown> = {};
+  for (const [key, raw] of new URLSearchParams(query)) {
+    params[key] = Object.hasOwn(readers, key) ? readers[key as keyof Params](raw) : undefined;
+    if (params[key] === undefined) ignored.push(`${key}=${raw}`);
+  }
+  return { view: view ?? "parse", params, ignored };
+}
+
+export function fitsAddress(text: string): boolean {
+  return text.length <= MOST_ADDRESS_TEXT;
+}
+
+export function writeAddress(view: View, params: Params): string {
+  const query = new URLSearchParams();
+  for (const key of Object.keys(readers) as (keyof Params)[]) {
+    const value = params[key]?.toString();
+    if (value !== undefined && fitsAddress(value)) query.set(key, value);
+  }
+  return query.size > 0 ? `#${view}?${query}` : `#${view}`;
+}

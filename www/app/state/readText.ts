@@ -1,0 +1,26 @@
+import { type InputFormat, type Parser, readConllu, type Sentence } from "../../lib/index.js";
+import { hasTrees } from "./input.js";
+import type { Search, Setup } from "./setup.js";
+import type { Job } from "./useJob.js";
+
+export interface Reading {
+  sentences: Sentence[];
+  input: InputFormat;
+  /** None when the text brought its own trees. */
+  parser?: Parser;
+  search?: Search;
+}
+
+/** The trees of a text: those it holds as CoNLL-U, or else the model's. */
+export async function readText(
+  job: Job,
+  text: string,
+  input: InputFormat,
+  { model, search }: Setup,
+): Promise<Reading> {
+  if (hasTrees(text)) return { sentences: await job.run(() => readConllu(text)), input };
+  const parser = await job.parser(model, text);
+  const onProgress = (done: number, total: number): void => job.report({ share: done / total });
+  const sentences = await job.run(() => parser.parse(text, { ...search, input, onProgress }));
+  return { sentences, input, parser, search };
+}

@@ -1,0 +1,120 @@
+// Runs a view's work in the background, so that only the newest request reaches the screen.
+
+import { useEffect, useState } from "preact/hooks";
+import { connect } from "../../lib/connection.js";
+import { messageOf } from "../../lib/download.js";
+import type { ModelName, Parser } from "../../lib/index.js";
+import { languageOf } from "./input.js";
+import { parserFor } from "./parsers.js";
+
+export interface Progress {
+  /** The model being fetched; none while parsing. */
+  model?: ModelName;
+  /** From 0 to 1, when known. */
+  share?: number;
+}
+
+export interface Job {
+  /** Waits for the worker to be free, and gives up there if the job has been overtaken. */
+  run<Result>(request: () => Promise<Result>): Promise<Result>;
+  /** The model named, or else the one for the text's language. */
+  parser(model: ModelName | undefined, text: string): Promise<Parser>;
+  report(progress: Progress): void;
+}
+
+export interface Failure {
+  message: string;
+  /** Loading can be tried again; bad input must be mended. */
+  whileLoading: boolean;
+}
+
+export interface JobState<Value> {
+  /** The last result. It stays while the next is on its way, so the page does not flicker. */
+  value?: Value;
+  failure?: Failure;
+  progress?: Progress;
+  busy: boolean;
+  retry: () => void;
+}
+
+type Work<Value> = (job: Job) => Promise<Value>;
+
+/** A longer text is parsed when typing pauses, not at each key. */
+const MOST_EAGER_TEXT = 5000;
+const TYPING_PAUSE = 300;
+
+class LoadingError extends Error {}
+
+function loading<Result>(promise: Promise<Result>): Promise<Result> {
+  return promise.catch((error: unknown) => Promise.reject(new LoadingError(messageOf(error))));
+}
+
+let queue: Promise<unknown> = Promise.resolve();
+
+function createJob(signal: AbortSignal, report: Job["report"]): Job {
+  const job: Job = {
+    report,
+    run(request) {
+      const result = queue.then(async () => {
+        await loading(connect());
+        signal.throwIfAborted();
+        return request();
+      });
+      queue = result.catch(() => {});
+      return result;
+    },
+    async parser(chosen, text) {
+      const model = chosen ?? (await job.run(() => languageOf(text)));
+      const parser = await loading(
+        parserFor(model, ({ loaded, total }) =>
+          report({ model, share: total ? loaded / total : undefined }),
+        ),
+      );
+      report({});
+      return parser;
+    },
+  };
+  return job;
+}
+
+/** `work` runs whenever it changes, so it must be memoised. Blank text runs nothing. */
+export function useJob<Value>(text: string, work: Work<Value>): JobState<Value> {
+  const [ended, setEnded] = useState<{ work?: Work<Value>; value?: Value; failure?: Failure }>({});
+  const [progress, setProgress] = useState<Progress>();
+  const blank = !/\S/.test(text);
+  const long = text.length > MOST_EAGER_TEXT;
+  const busy = !blank && ended.work !== work;
+
+  useEffect(() => {
+    if (blank) setEnded({});
+    if (!busy) return;
+    const overtaken = new AbortController();
+    const { signal } = overtaken;
+    const job = createJob(signal, (next) => signal.aborted || setProgress(next));
+    const start = async (): Promise<void> => {
+      const outcome = await work(job).then(
+        (value) => ({ value }),
+        (error: unknown) => ({
+          failure: { message: messageOf(error), whileLoading: error instanceof LoadingError },
+        }),
+      );
+      if (!signal.aborted) setEnded({ work, ...outcome });
+    };
+    const timer = setTimeout(start, long ? TYPING_PAUSE : 0);
+    return () => {
+      clearTimeout(timer);
+      overtaken.abort();
+      setProgress(undefined);
+    };
+  }, [work, blank, busy, long]);
+
+  const retry = (): void => setEnded({});
+  if (blank) return { busy, retry };
+  return { value: ended.value, failure: ended.failure, progress, busy, retry };
+}
+
+/** The state of a job that works on the result of an earlier one. */
+export function chain<Value>(first: JobState<unknown>, second: JobState<Value>): JobState<Value> {
+  if (first.failure) return { ...first, value: undefined };
+  return first.busy ? { ...second, busy: true, progress: first.progress } : second;
+}

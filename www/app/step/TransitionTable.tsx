@@ -1,0 +1,85 @@
+import type { ComponentChildren } from "preact";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import type { Configuration, Step, Trace } from "../../lib/index.js";
+import { useStrings } from "../strings/index.js";
+import { queueText, stackText, tripleText } from "./notation.js";
+
+interface Props {
+  trace: Trace;
+  step: number;
+  onStep: (step: number) => void;
+}
+
+/** Each row is an action and the state that it leads to. */
+export function TransitionTable({ trace, step, onStep }: Props): ComponentChildren {
+  const t = useStrings();
+  const scroller = useRef<HTMLDivElement>(null);
+  const predicts = trace.start.prediction !== null;
+
+  const rows = useMemo(() => {
+    const { sentence, start, steps } = trace;
+    const cellsOf = (state: Configuration, last?: Step): ComponentChildren => (
+      <>
+        <td>{last ? <code>{last.action}</code> : t.start}</td>
+        <td class="words end">{stackText(sentence, state, 3)}</td>
+        <td class="words">
+          {state.prediction ? tripleText(state.prediction) : queueText(sentence, state, 1)}
+        </td>
+      </>
+    );
+    const cells = [cellsOf(start), ...steps.map((last) => cellsOf(last.state, last))];
+    return cells.map((cells, number) => ({ number, cells }));
+  }, [trace, t]);
+
+  // Only the table scrolls: scrollIntoView would move the page too.
+  useLayoutEffect(() => {
+    const box = scroller.current;
+    const row = box?.querySelector("tbody")?.rows[step];
+    if (!box || !row) return;
+    const margin = 2 * row.offsetHeight;
+    const least = row.offsetTop + margin - box.clientHeight;
+    box.scrollTop = Math.min(Math.max(box.scrollTop, least), row.offsetTop - margin);
+    if (box.contains(document.activeElement)) row.querySelector("button")?.focus();
+  }, [step]);
+
+  return (
+    <div class="transitions">
+      <h2>
+        {t.transitions} <small>{t.systems[trace.system]}</small>
+      </h2>
+      <div class="table-box" ref={scroller}>
+        <table aria-label={t.transitions}>
+          <thead>
+            <tr>
+              <th class="end">#</th>
+              <th>{t.action}</th>
+              <th class="end">{t.stack}</th>
+              <th>{predicts ? "⟨i, h, j⟩" : t.queue}</th>
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map(({ number, cells }) => (
+              <tr
+                key={number}
+                class={number > step ? "ahead" : undefined}
+                aria-current={number === step ? "step" : undefined}
+                onClick={() => onStep(number)}
+              >
+                <td class="end">
+                  <button
+                    type="button"
+                    tabIndex={number === step ? 0 : -1}
+                    aria-label={t.goToStep(number)}
+                  >
+                    {number}
+                  </button>
+                </td>
+                {cells}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,77 @@
+import type { ComponentChildren } from "preact";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import type { Trace } from "../../lib/index.js";
+import { IconButton } from "../shared/IconButton.js";
+import { useStrings } from "../strings/index.js";
+
+const STEP_TIME = 900;
+
+interface Props {
+  trace: Trace;
+  step: number;
+  onStep: (step: number) => void;
+}
+
+/** Play, pause, step and scrub, by pointer or by key. */
+export function Transport({ trace, step, onStep }: Props): ComponentChildren {
+  const t = useStrings();
+  const total = trace.steps.length;
+  // Holding the trace, not a flag, stops the playing when the trace changes.
+  const [played, setPlayed] = useState<Trace>();
+  const playing = played === trace && step < total;
+
+  const go = (next: number): void => {
+    setPlayed(undefined);
+    onStep(Math.max(0, Math.min(next, total)));
+  };
+  const togglePlay = (): void => {
+    setPlayed(playing ? undefined : trace);
+    if (step === total) onStep(0);
+  };
+
+  useEffect(() => {
+    if (!playing) return;
+    const timer = setTimeout(() => onStep(step + 1), STEP_TIME);
+    return () => clearTimeout(timer);
+  }, [playing, step, onStep]);
+
+  useLayoutEffect(() => {
+    const onKeyDown = (event: KeyboardEvent): void => {
+      const within = (selector: string): boolean => !!(event.target as Element).closest(selector);
+      if (event.altKey || event.ctrlKey || event.metaKey) return;
+      if (within("textarea, select, input[type=number]")) return;
+      const next = { ArrowLeft: step - 1, ArrowRight: step + 1, Home: 0, End: total }[event.key];
+      if (next !== undefined) go(next);
+      else if (event.key === " " && !within("button, summary, [type=checkbox]")) togglePlay();
+      else return;
+      event.preventDefault();
+    };
+    addEventListener("keydown", onKeyDown);
+    return () => removeEventListener("keydown", onKeyDown);
+  });
+
+  const play = playing ? "pause" : "play";
+  return (
+    <div class="transport" title={t.keys}>
+      <IconButton name="first" label={t.first} spent={step === 0} onClick={() => go(0)} />
+      <IconButton name="back" label={t.back} spent={step === 0} onClick={() => go(step - 1)} />
+      <IconButton name={play} label={t[play]} primary onClick={togglePlay} />
+      <IconButton
+        name="forward"
+        label={t.forward}
+        spent={step === total}
+        onClick={() => go(step + 1)}
+      />
+      <IconButton name="last" label={t.last} spent={step === total} onClick={() => go(total)} />
+      <input
+        type="range"
+        aria-label={t.scrub}
+        min={0}
+        max={total}
+        value={step}
+        onInput={(event) => go(event.currentTarget.valueAsNumber)}
+      />
+      <span class="position">{t.position(step, total)}</span>
+    </div>
+  );
+}
