@@ -1,0 +1,65 @@
+import AxeBuilder from "@axe-core/playwright";
+import { button, expect, open, test, textBox } from "./site.js";
+
+const screens = {
+  "a light laptop in English": { colorScheme: "light", viewport: { width: 1280, height: 720 } },
+  "a dark phone in Japanese": {
+    colorScheme: "dark",
+    viewport: { width: 360, height: 740 },
+    locale: "ja-JP",
+  },
+};
+const views = {
+  parse: { best: 2 },
+  step: { model: "en-top-down", text: "I saw you with her.", step: 6 },
+  compare: {},
+};
+
+for (const [name, screen] of Object.entries(screens)) {
+  test.describe(name, () => {
+    test.use(screen);
+    for (const [view, params] of Object.entries(views)) {
+      test(`${view} passes axe and fits the width`, async ({ page }) => {
+        await open(page, view, params);
+        for (const summary of await page.locator("summary").all()) await summary.click();
+        await expect(page.locator("svg.arc-diagram").first()).toBeVisible();
+        const { violations } = await new AxeBuilder({ page }).analyze();
+        const found = violations.map(({ id, nodes }) => [id, ...nodes.map(({ html }) => html)]);
+        expect(found).toEqual([]);
+        const width = await page.evaluate(() => document.documentElement.scrollWidth);
+        expect(width).toBeLessThanOrEqual(screen.viewport.width);
+      });
+    }
+  });
+}
+
+test("the language and the theme are switched and remembered", async ({ page }) => {
+  const paper = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+  await open(page, "step", { text: "We like it" });
+  const light = await paper();
+  await button(page, "Switch between light and dark").click();
+  await button(page, "日本語").click();
+  await page.reload();
+  await expect(page.getByRole("region", { name: "スタック" })).toBeVisible();
+  await expect(page.locator("html")).toHaveAttribute("lang", "ja");
+  await expect(textBox(page)).toHaveValue("We like it");
+  expect(await paper()).not.toBe(light);
+});
+
+test("the keyboard alone goes from typing to stepping", async ({ page }) => {
+  const tabTo = async (target) => {
+    for (let presses = 0; presses < 30; presses++) {
+      if (await target.evaluate((element) => element === document.activeElement)) break;
+      await page.keyboard.press("Tab");
+    }
+    await expect(target).toBeFocused();
+  };
+  await open(page, "parse", { text: "" });
+  await tabTo(textBox(page));
+  await page.keyboard.type("We like it");
+  await tabTo(page.getByRole("link", { name: "Step through" }));
+  await page.keyboard.press("Enter");
+  await tabTo(button(page, "Forward"));
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("region", { name: "Action" })).toHaveText("shift");
+});

@@ -1,0 +1,121 @@
+import { conllu, crossing, english, japanese } from "../samples.js";
+import { arcs, drawnArcs, expect, field, forms, open, test } from "./site.js";
+
+/** Texts that overlap each other, leave the diagram or have a line through them. */
+function faultsOf(page) {
+  return page.locator("svg.arc-diagram").evaluateAll((diagrams) =>
+    diagrams.flatMap((svg) => {
+      const frame = svg.getBoundingClientRect();
+      const points = [...svg.querySelectorAll(".line")].flatMap((line) =>
+        Array.from({ length: line.getTotalLength() / 6 }, (_, index) =>
+          line.getPointAtLength(index * 6).matrixTransform(line.getScreenCTM()),
+        ),
+      );
+      const texts = [...svg.querySelectorAll("text")]
+        .filter((text) => text.textContent)
+        .map((text) => ({ name: text.textContent, box: text.getBoundingClientRect() }));
+      // A line of text is taller than its letters.
+      const inside = (box, x, y) =>
+        box.left < x && x < box.right && Math.abs(y - box.top - box.height / 2) < box.height / 3;
+      const overlap = (a, b) =>
+        a.left < b.right && b.left < a.right && a.top + 1 < b.bottom && b.top + 1 < a.bottom;
+      return texts.flatMap(({ name, box }, index) => [
+        ...texts
+          .slice(index + 1)
+          .filter((other) => overlap(box, other.box))
+          .map((other) => `${name} overlaps ${other.name}`),
+        ...(points.some(({ x, y }) => inside(box, x, y)) ? [`${name} is struck through`] : []),
+        ...(box.left < frame.left || box.right > frame.right || box.top < frame.top
+          ? [`${name} is cut off`]
+          : []),
+      ]);
+    }),
+  );
+}
+
+test("labels never overlap in parsed English and Japanese", async ({ page }) => {
+  for (const text of [english, japanese]) {
+    await open(page, "parse", { text });
+    await expect(forms(page).first()).toHaveText(text === english ? "I" : "昨日");
+    expect(await faultsOf(page)).toEqual([]);
+  }
+});
+
+test("labels never overlap in random trees with long labels and narrow words", async ({ page }) => {
+  let seed = 7;
+  const below = (limit) => {
+    seed = (seed * 48271) % 2147483647;
+    return seed % limit;
+  };
+  const pick = (values) => values[below(values.length)];
+  const trees = Array.from({ length: 20 }, (_, index) => {
+    const waiting = Array.from({ length: 2 + (index % 12) }, (_, id) => id + 1);
+    const [placed, lines] = [[], []];
+    while (waiting.length > 0) {
+      const [id] = waiting.splice(below(waiting.length), 1);
+      const head = placed.length > 0 ? pick(placed) : 0;
+      const label = head ? pick(["cc", "compound:prt", "nsubj:outer:very:long"]) : "root";
+      lines[id - 1] = `${id} ${pick(["i", ".", "猫", "Wimbledon"])} _ X _ _ ${head} ${label} _ _`;
+      placed.push(id);
+    }
+    return conllu(...lines);
+  });
+  await open(page, "parse", { text: trees.join("") });
+  await expect(page.locator("svg.arc-diagram")).toHaveCount(20);
+  expect(await faultsOf(page)).toEqual([]);
+});
+
+test("crossing arcs and multiword tokens are drawn, with no model", async ({ page }) => {
+  const fetched = [];
+  page.on("request", (request) => fetched.push(request.url()));
+  await open(page, "parse", { text: crossing });
+  expect(await drawnArcs(page)).toEqual([
+    "1 2 det",
+    "2 5 nsubj",
+    "3 5 aux",
+    "4 5 advmod",
+    "5 0 root",
+    "6 5 obl:unmarked",
+    "7 8 nsubj",
+    "8 2 acl:relcl",
+  ]);
+  await expect(page.locator(".token text")).toHaveText("didn't");
+  const bracket = await page.locator(".token path").boundingBox();
+  const centres = await forms(page).evaluateAll((texts) =>
+    texts.map((text) => text.getBoundingClientRect()).map(({ x, width }) => x + width / 2),
+  );
+  const above = centres.map((x) => bracket.x < x && x < bracket.x + bracket.width);
+  expect(above).toEqual([false, false, true, true, false, false, false, false]);
+  expect(await faultsOf(page)).toEqual([]);
+  expect(fetched.filter((url) => url.endsWith(".arcstep"))).toEqual([]);
+});
+
+test("a 100-word sentence keeps readable text, and scrolls or fits", async ({ page }) => {
+  const text = `${"the old dog chased a cat in the garden and ".repeat(9)}then all of them went back to sleep again .`;
+  await open(page, "parse", { text, input: "tokens" });
+  await expect(arcs(page)).toHaveCount(100);
+  expect(await faultsOf(page)).toEqual([]);
+  expect((await page.locator(".arc text").first().boundingBox()).height).toBeGreaterThan(11);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(1280);
+
+  await page.locator('[data-word="1"]').focus();
+  await page.keyboard.press("End");
+  await expect(forms(page).last()).toBeInViewport();
+  await expect(forms(page).first()).not.toBeInViewport();
+  await field(page, "Fit to width").check();
+  await expect(forms(page).first()).toBeInViewport();
+});
+
+test("a word shows its details on hover and on focus", async ({ page }) => {
+  await open(page, "parse", { text: crossing });
+  const card = page.getByRole("tooltip");
+  await page.locator('[data-word="3"]').hover();
+  await expect(card.locator("dd")).toHaveText(["do", "AUX", "VBD", "call (5)", "aux"]);
+  await page.mouse.move(0, 0);
+  await expect(card).toBeHidden();
+  await page.locator('[data-word="1"]').focus();
+  await page.keyboard.press("ArrowRight");
+  await expect(card).toContainText("student");
+  await page.keyboard.press("Escape");
+  await expect(card).toBeHidden();
+});

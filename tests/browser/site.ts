@@ -1,0 +1,41 @@
+import { test as base, expect } from "@playwright/test";
+
+/** Also fails a test whose page throws, or asks for anything outside its own directory. */
+export const test = base.extend({
+  page: async ({ page, baseURL }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("request", (request) => {
+      const url = request.url();
+      if (url.startsWith("http") && !url.startsWith(baseURL)) faults.push(url);
+    });
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+export { expect };
+
+export async function settled(page) {
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+  await expect(page.locator(".outcome")).toHaveAttribute("aria-busy", "false");
+}
+
+export async function open(page, view, params = {}) {
+  await page.goto(`./#${view}?${new URLSearchParams(params)}`);
+  await settled(page);
+}
+
+export const textBox = (page) => page.getByRole("textbox");
+export const forms = (scope) => scope.locator("[data-word] .form");
+export const arcs = (scope) => scope.locator("[data-head]");
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const field = (page, name) => page.getByLabel(name, { exact: true });
+
+/** Each drawn arc as "dependent head label", by dependent. */
+export async function drawnArcs(scope) {
+  const drawn = await arcs(scope).evaluateAll((elements) =>
+    elements.map(({ dataset, textContent }) => [+dataset.dependent, dataset.head, textContent]),
+  );
+  return drawn.sort((a, b) => a[0] - b[0]).map((arc) => arc.join(" "));
+}
