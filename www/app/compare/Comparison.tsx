@@ -2,7 +2,7 @@ import type { ComponentChildren } from "preact";
 import type { ModelName, Sentence, Word } from "../../lib/index.js";
 import { searchUsed } from "../shared/SetupControls.js";
 import { TreeFigure } from "../shared/TreeFigure.js";
-import { differences, differingIds, formOf } from "../shared/words.js";
+import { differences, differingIds, relationText } from "../shared/words.js";
 import { useStrings } from "../strings/index.js";
 import type { Measured } from "./measure.js";
 
@@ -31,8 +31,8 @@ export function Comparison({ a, b }: { a: Measured; b: Measured }): ComponentChi
               {rows.map(({ word, other }) => (
                 <tr key={word.id}>
                   <td class="words">{word.form}</td>
-                  <td class="words">{relationText(a.sentence, word)}</td>
-                  <td class="words">{other ? relationText(b.sentence, other) : "—"}</td>
+                  <td class="words">{relationOf(a.sentence, word)}</td>
+                  <td class="words">{other ? relationOf(b.sentence, other) : "—"}</td>
                 </tr>
               ))}
             </tbody>
@@ -44,8 +44,8 @@ export function Comparison({ a, b }: { a: Measured; b: Measured }): ComponentChi
   );
 }
 
-function relationText(sentence: Sentence, { head, deprel, form }: Word): string {
-  return `${deprel}(${formOf(sentence, head ?? 0)}, ${form})`;
+function relationOf(sentence: Sentence, { id, head, deprel }: Word): string {
+  return relationText(sentence, { head: head ?? 0, dependent: id, label: deprel });
 }
 
 function Side(props: { name: string; own: Measured; other: Measured }): ComponentChildren {

@@ -58,7 +58,7 @@ function RankedTrees({ best, ranking }: { best: Sentence; ranking: Ranking }): C
         <figcaption>
           <strong>{t.treeRank(rank)}</strong>
           <span>
-            {t.score} <data value={score}>{t.number(score)}</data>
+            {t.score} <data value={score}>{t.points(score)}</data>
           </span>
           {rank > 1 && <span>{t.differsFromBest(marked.size)}</span>}
         </figcaption>

@@ -30,7 +30,7 @@ export function DiagramFrame({ width, focus, children }: Props): ComponentChildr
     const element = scroller.current;
     if (!element || focus === undefined) return;
     const centred = (focus / width) * element.scrollWidth - element.clientWidth / 2;
-    const far = Math.abs(centred - element.scrollLeft) > element.clientWidth / 4;
+    const far = Math.abs(centred - element.scrollLeft) > element.clientWidth / 5;
     if (far) element.scrollTo({ left: centred });
   }, [focus, width]);
 

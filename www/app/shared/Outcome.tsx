@@ -45,7 +45,9 @@ export function Outcome<Value>({ job, children }: Props<Value>): ComponentChildr
 export function Credit({ infos }: { infos: (ModelInfo | undefined)[] }): ComponentChildren {
   const t = useStrings();
   const lines = infos.map((info) =>
-    info ? t.credit(info.name, info.credit, info.licence) : t.givenTrees,
+    info
+      ? t.credit([info.name, info.credit, info.licence].filter(Boolean).join(" · "))
+      : t.givenTrees,
   );
   return [...new Set(lines)].map((line) => (
     <p key={line} class="aside credit">

@@ -62,20 +62,23 @@ export function TextInput({ route }: { route: Route }): ComponentChildren {
         placeholder={t.placeholder}
         spellcheck={false}
       />
-      <select
-        aria-label={t.examples}
-        value={names.find((name) => examples[name] === text) ?? ""}
-        onChange={(event) => showExample(event.currentTarget)}
-      >
-        <option value="" disabled>
-          {t.examples}…
-        </option>
-        {names.map((name) => (
-          <option key={name} value={name}>
-            {t.exampleNames[name]}
+      <div class="examples">
+        <label for="examples">{t.examples}</label>
+        <select
+          id="examples"
+          value={names.find((name) => examples[name] === text) ?? ""}
+          onChange={(event) => showExample(event.currentTarget)}
+        >
+          <option value="" disabled>
+            {t.choose}
           </option>
-        ))}
-      </select>
+          {names.map((name) => (
+            <option key={name} value={name}>
+              {t.exampleNames[name]}
+            </option>
+          ))}
+        </select>
+      </div>
     </div>
   );
 }

@@ -21,6 +21,7 @@ export function TreeFigure({ sentence, marked }: Props): ComponentChildren {
   const [active, setActive] = useState<{ id: number; element: Element }>();
   const [tabStop, setTabStop] = useState(1);
   const count = sentence.words.length;
+  const firstMarked = layout.arcs.find(({ dependent }) => marked?.has(dependent));
   const activeWord = active && sentence.words[active.id - 1];
 
   const onKeyDown = (event: KeyboardEvent, id: number): void => {
@@ -54,7 +55,7 @@ export function TreeFigure({ sentence, marked }: Props): ComponentChildren {
 
   return (
     <div class="tree" ref={figure}>
-      <DiagramFrame width={layout.width}>
+      <DiagramFrame width={layout.width} focus={firstMarked?.labelX}>
         <ArcDiagram
           layout={layout}
           name={t.diagram(sentence.text)}

@@ -1,7 +1,11 @@
-import type { Sentence, Word } from "../../lib/index.js";
+import type { Arc, Sentence, Word } from "../../lib/index.js";
 
 export function formOf(sentence: Sentence, id: number): string {
   return id === 0 ? "ROOT" : (sentence.words[id - 1]?.form ?? "");
+}
+
+export function relationText(sentence: Sentence, { head, dependent, label }: Arc): string {
+  return `${label}(${formOf(sentence, head)}, ${formOf(sentence, dependent)})`;
 }
 
 /**

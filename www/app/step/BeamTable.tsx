@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import type { Hypothesis, Sentence, Step, Trace } from "../../lib/index.js";
 import { useStrings } from "../strings/index.js";
-import { queueText, stackText } from "./notation.js";
+import { stackText, strayArcsText } from "./notation.js";
 
 export function BeamTable(props: { trace: Trace; last: Step | undefined }): ComponentChildren {
   const { trace, last } = props;
@@ -39,7 +39,7 @@ function Hypotheses(props: { sentence: Sentence; beam: Hypothesis[] }): Componen
             <th class="end">{t.score}</th>
             <th>{t.behind}</th>
             <th class="end">{t.stack}</th>
-            <th>{t.queue}</th>
+            <th>{t.strayArcs}</th>
             <th class="end">{t.parent}</th>
             {merges && <th class="end">{t.merged}</th>}
           </tr>
@@ -59,14 +59,14 @@ function Hypotheses(props: { sentence: Sentence; beam: Hypothesis[] }): Componen
                 <code>{action}</code>
               </td>
               <td class="end">
-                <data value={score}>{t.number(score)}</data>
+                <data value={score}>{t.points(score)}</data>
               </td>
               <td>
                 <span class="bar" style={{ "--share": (lead - score) / spread }} />
-                {rank > 1 && t.number(lead - score)}
+                {rank > 1 && t.points(lead - score)}
               </td>
-              <td class="words end">{stackText(sentence, state, 3)}</td>
-              <td class="words">{queueText(sentence, state, 1)}</td>
+              <td class="words end">{stackText(sentence, state, 2)}</td>
+              <td class="words">{strayArcsText(sentence, state, 1)}</td>
               <td class="end">#{parent + 1}</td>
               {merges && <td class="end">{merged > 0 && `+${merged}`}</td>}
             </tr>

@@ -23,17 +23,19 @@ export function StateDiagram({ trace, state, last }: Props): ComponentChildren {
     if (state.prediction?.open.includes(id)) return "open";
     return state.queue.includes(id) || attached.size === layout.words.length ? "" : "done";
   };
-  const focus = last?.arc?.dependent ?? last?.target ?? (stacked.at(-1) || 1);
+  const xOf = (id: number | undefined): number | undefined => layout.words[(id ?? 0) - 1]?.x;
+  const newArc = layout.arcs.find(({ dependent }) => dependent === last?.arc?.dependent);
+  const focus = newArc?.labelX ?? xOf(stacked.at(-1)) ?? xOf(state.queue[0]);
 
   return (
-    <DiagramFrame width={layout.width} focus={layout.words[focus - 1]?.x}>
+    <DiagramFrame width={layout.width} focus={focus}>
       <ArcDiagram
         layout={layout}
         name={t.diagram(trace.sentence.text)}
         showIds
         arcClass={({ dependent }) => {
           if (!attached.has(dependent)) return null;
-          return dependent === last?.arc?.dependent ? "new" : "";
+          return dependent === newArc?.dependent ? "new" : "";
         }}
         wordAttributes={({ id }) => ({ class: placeOf(id) })}
       />

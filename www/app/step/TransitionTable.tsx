@@ -36,7 +36,7 @@ export function TransitionTable({ trace, step, onStep }: Props): ComponentChildr
     const box = scroller.current;
     const row = box?.querySelector("tbody")?.rows[step];
     if (!box || !row) return;
-    const margin = 2 * row.offsetHeight;
+    const margin = 3 * row.offsetHeight;
     const least = row.offsetTop + margin - box.clientHeight;
     box.scrollTop = Math.min(Math.max(box.scrollTop, least), row.offsetTop - margin);
     if (box.contains(document.activeElement)) row.querySelector("button")?.focus();

@@ -1,13 +1,16 @@
 import { examples } from "./examples.js";
 
 const numbers = new Intl.NumberFormat("en", { maximumFractionDigits: 2 });
-const number = (value: number): string => numbers.format(value).replace("-", "−");
+const number = (value: number): string => numbers.format(value);
+const tenths = { minimumFractionDigits: 1, maximumFractionDigits: 1 };
+const scores = new Intl.NumberFormat("en", tenths);
 const counted = (count: number, noun: string): string =>
   `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 export const en = {
   ownName: "English",
   number,
+  points: (score: number) => scores.format(score).replace("-", "−"),
   firstText: examples.attachment,
   navigation: "Views",
   views: { parse: "Parse", step: "Step", compare: "Compare" },
@@ -20,6 +23,7 @@ export const en = {
   placeholder: "Type or paste English, Japanese or CoNLL-U",
   empty: "There is nothing to parse yet. Type a sentence, or choose an example.",
   examples: "Examples",
+  choose: "Choose one…",
   exampleNames: {
     attachment: "Who has the telescope?",
     paragraph: "An English paragraph",
@@ -44,8 +48,7 @@ export const en = {
     swap: "Arc-standard with swap",
     "top-down": "Top-down",
   },
-  credit: (model: string, credit: string, licence: string) =>
-    `Model ${model}: ${credit} (${licence})`,
+  credit: (credit: string) => `Model: ${credit}`,
   givenTrees: "Drawn as given in the CoNLL-U. No model is used.",
 
   settings: "Settings",
@@ -93,7 +96,7 @@ export const en = {
   bestCount: (count: number): string => (count === 1 ? "The best" : `The ${count} best`),
   treeRank: (rank: number) => `Tree ${rank}`,
   score: "Score",
-  differsFromBest: (count: number) => `${counted(count, "arc")} unlike the best tree, dashed`,
+  differsFromBest: (count: number) => `Differs from tree 1 in ${counted(count, "arc")} (dashed)`,
   fewerTrees: (count: number) => `The beam held only ${counted(count, "distinct tree")}.`,
   totals: (sentences: number, words: number) =>
     `${counted(sentences, "sentence")}, ${counted(words, "word")}`,
@@ -131,6 +134,7 @@ export const en = {
   hypotheses: "Beam",
   beamAtStart: "The search starts from one empty hypothesis. Step forward to see the beam fill.",
   oracleHasNoBeam: "An oracle reads its moves off the finished tree, so it needs no beam.",
+  strayArcs: "Arcs not in the final tree",
   parent: "From",
   behind: "Behind",
   merged: "Merged",

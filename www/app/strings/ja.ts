@@ -6,6 +6,7 @@ const { number } = en;
 export const ja: typeof en = {
   ownName: "日本語",
   number,
+  points: en.points,
   firstText: examples.relative,
   navigation: "表示",
   views: { parse: "解析", step: "ステップ", compare: "比較" },
@@ -18,6 +19,7 @@ export const ja: typeof en = {
   placeholder: "日本語、英語、または CoNLL-U を入力",
   empty: "解析する文がありません。文を入力するか、例文を選んでください。",
   examples: "例文",
+  choose: "選択…",
   exampleNames: {
     attachment: "望遠鏡を持つのは誰か（英語）",
     paragraph: "英語の段落",
@@ -42,7 +44,7 @@ export const ja: typeof en = {
     swap: "swap 付き arc-standard",
     "top-down": "トップダウン",
   },
-  credit: (model, credit, licence) => `モデル ${model}: ${credit}（${licence}）`,
+  credit: (credit) => `モデル: ${credit}`,
   givenTrees: "CoNLL-U の木をそのまま描いています。モデルは使いません。",
 
   settings: "設定",
@@ -126,6 +128,7 @@ export const ja: typeof en = {
   hypotheses: "ビーム",
   beamAtStart: "探索は空の仮説1つから始まります。先へ進むとビームに仮説が並びます。",
   oracleHasNoBeam: "オラクルは完成した木から動作を読み取るため、ビームを使いません。",
+  strayArcs: "最終的な木にない係り受け",
   parent: "親",
   behind: "首位との差",
   merged: "併合",

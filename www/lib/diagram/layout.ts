@@ -53,6 +53,8 @@ const LOWEST_LEVEL = 28;
 const WORD_GAP = 20;
 const PORT_GAP = 9;
 const LABEL_PADDING = 4;
+/** On a very long arc the label stays this near its dependent, so one screen shows both. */
+const LABEL_REACH = 320;
 /** Line left visible on each side of a label. */
 const SHOULDER = CORNER + 2;
 
@@ -108,7 +110,9 @@ export function layOut(tree: Tree, measure: Measure): Layout {
     const [left, right] = legsOf(span);
     const [from, to] = span.arc.dependent === span.left ? [right, left] : [left, right];
     const obstacles = spans.filter((other) => crosses(other, span)).flatMap(legsOf);
-    const labelX = middleOfWidestGap(left, right, obstacles);
+    const { start, end } = widestGap(left, right, obstacles);
+    const reach = Math.min((end - start) / 2, LABEL_REACH + span.labelWidth / 2);
+    const labelX = to < from ? start + reach : end - reach;
     const y = foot - LOWEST_LEVEL - (span.level - 1) * LEVEL_HEIGHT;
     return { ...span.arc, from, to, y, labelX, labelWidth: span.labelWidth };
   });
@@ -181,7 +185,11 @@ function spaceWords(words: PlacedWord[], spans: Span[]): number {
   return Math.max(edge, 0) + MARGIN;
 }
 
-function middleOfWidestGap(left: number, right: number, obstacles: number[]): number {
+function widestGap(
+  left: number,
+  right: number,
+  obstacles: number[],
+): { start: number; end: number } {
   const stops = obstacles.filter((x) => left < x && x < right).sort((a, b) => a - b);
   let widest = { start: left, end: left };
   let start = left;
@@ -189,5 +197,5 @@ function middleOfWidestGap(left: number, right: number, obstacles: number[]): nu
     if (end - start > widest.end - widest.start) widest = { start, end };
     start = end;
   }
-  return (widest.start + widest.end) / 2;
+  return widest;
 }
