@@ -32,8 +32,8 @@ impl BinaryExamples {
             for (range, answer) in &self.examples {
                 keys.clear();
                 keys.extend(self.keys[range.clone()].iter().filter(|_| random.f32() >= DROPOUT));
-                let sign = if *answer { 1 } else { -1 };
-                if sign * perceptron.sum(&keys) <= MARGIN {
+                let sign: i16 = if *answer { 1 } else { -1 };
+                if i32::from(sign) * perceptron.sum(&keys) <= MARGIN {
                     perceptron.update(&keys, 0, sign);
                 }
                 perceptron.tick();

@@ -66,7 +66,7 @@ pub struct ParserTrainer {
 }
 
 /// Keys to change by an amount, in one class of one group.
-type Change = (usize, usize, Vec<Key>, i32);
+type Change = (usize, usize, Vec<Key>, i16);
 
 impl ParserTrainer {
     pub fn new(

@@ -1,6 +1,6 @@
 //! The averaged perceptron's weights while they learn.
 
-use crate::score::{Key, KeyMap, KeySet, NARROW, Weights};
+use crate::score::{BATCH, Key, KeyMap, KeySet, NARROW, Weights, add_dense, is_dense, padded};
 
 /// Averaging costs nothing per step: each update is also added up times its clock time, and the
 /// average is `weight - timed / clock` (the word-vector paper, algorithm 2).
@@ -17,14 +17,22 @@ pub struct Perceptron {
 
 #[derive(Debug, Clone, Default)]
 struct NarrowRow {
-    weights: [i32; NARROW],
+    weights: [i16; NARROW],
     timed: [f32; NARROW],
 }
 
-#[derive(Debug, Clone, Default)]
-struct WideRow {
-    weights: Vec<(u16, i32)>,
-    timed: Vec<f32>,
+#[derive(Debug, Clone)]
+enum WideRow {
+    /// By ascending class.
+    Sparse(Vec<Cell>),
+    Dense { weights: Box<[i16]>, timed: Box<[f32]> },
+}
+
+#[derive(Debug, Clone, Copy)]
+struct Cell {
+    class: u16,
+    weight: i16,
+    timed: f32,
 }
 
 impl Perceptron {
@@ -50,7 +58,7 @@ impl Perceptron {
         self.squared_norm
     }
 
-    pub fn update(&mut self, keys: &[Key], class: usize, change: i32) {
+    pub fn update(&mut self, keys: &[Key], class: usize, change: i16) {
         for &key in keys {
             if self.allowed.as_ref().is_some_and(|allowed| !allowed.contains(&key)) {
                 continue;
@@ -59,42 +67,64 @@ impl Perceptron {
                 let row = self.narrow.entry(key).or_default();
                 (&mut row.weights[class], &mut row.timed[class])
             } else {
-                self.wide.entry(key).or_default().cell(class as u16)
+                self.wide.entry(key).or_insert(WideRow::Sparse(Vec::new())).cell(class, self.classes)
             };
-            self.squared_norm += i64::from(change) * i64::from(2 * *weight + change);
-            *weight += change;
-            *timed += (i64::from(change) * self.clock) as f32;
+            let (old, new) = (i64::from(*weight), weight.saturating_add(change));
+            self.squared_norm += i64::from(new).pow(2) - old.pow(2);
+            *timed += ((i64::from(new) - old) * self.clock) as f32;
+            *weight = new;
         }
     }
 
     /// Visits each feature's averaged weights, by ascending class.
     pub fn each_average(&self, mut visit: impl FnMut(Key, &[(u16, f32)])) {
-        let average = |((class, weight), timed): ((u16, i32), &f32)| {
-            (class, weight as f32 - timed / self.clock.max(1) as f32)
-        };
+        let average = |weight: i16, timed: f32| f32::from(weight) - timed / self.clock.max(1) as f32;
         let mut averages = Vec::new();
-        for (&key, row) in &self.narrow {
+        let mut visit_dense = |key, weights: &[i16], timed: &[f32]| {
             averages.clear();
-            averages.extend((0..self.classes as u16).zip(row.weights).zip(&row.timed).map(average));
+            averages.extend((0..self.classes).map(|class| (class as u16, average(weights[class], timed[class]))));
             visit(key, &averages);
+        };
+        self.narrow.iter().for_each(|(&key, row)| visit_dense(key, &row.weights, &row.timed));
+        for (&key, row) in &self.wide {
+            if let WideRow::Dense { weights, timed } = row {
+                visit_dense(key, weights, timed);
+            }
         }
         for (&key, row) in &self.wide {
-            averages.clear();
-            averages.extend(row.weights.iter().copied().zip(&row.timed).map(average));
-            visit(key, &averages);
+            if let WideRow::Sparse(cells) = row {
+                averages.clear();
+                averages.extend(cells.iter().map(|cell| (cell.class, average(cell.weight, cell.timed))));
+                visit(key, &averages);
+            }
         }
     }
 }
 
 impl WideRow {
-    fn cell(&mut self, class: u16) -> (&mut i32, &mut f32) {
-        let index =
-            self.weights.binary_search_by_key(&class, |cell| cell.0).unwrap_or_else(|index| {
-                self.weights.insert(index, (class, 0));
-                self.timed.insert(index, 0.0);
-                index
-            });
-        (&mut self.weights[index].1, &mut self.timed[index])
+    fn cell(&mut self, class: usize, classes: usize) -> (&mut i16, &mut f32) {
+        if let Self::Sparse(cells) = self
+            && is_dense(cells.len(), classes)
+        {
+            let (mut weights, mut timed) = (vec![0; padded(classes)], vec![0.0; classes]);
+            for cell in cells {
+                let class = usize::from(cell.class);
+                (weights[class], timed[class]) = (cell.weight, cell.timed);
+            }
+            *self = Self::Dense { weights: weights.into(), timed: timed.into() };
+        }
+        match self {
+            Self::Dense { weights, timed } => (&mut weights[class], &mut timed[class]),
+            Self::Sparse(cells) => {
+                let class = class as u16;
+                let index = cells.binary_search_by_key(&class, |cell| cell.class).unwrap_or_else(|index| {
+                    cells.insert(index, Cell { class, weight: 0, timed: 0.0 });
+                    index
+                });
+                let Cell { weight, timed, .. } = &mut cells[index];
+                (weight, timed)
+            }
+        }
     }
 }
 
@@ -103,13 +133,27 @@ impl Weights for Perceptron {
         if self.classes <= NARROW {
             let mut sums = [0; NARROW];
             for row in keys.iter().filter_map(|key| self.narrow.get(key)) {
-                sums = std::array::from_fn(|class| sums[class] + row.weights[class]);
+                sums = std::array::from_fn(|class| sums[class] + i32::from(row.weights[class]));
             }
             scores.iter_mut().zip(sums).for_each(|(score, sum)| *score += sum);
             return;
         }
-        for row in keys.iter().filter_map(|key| self.wide.get(key)) {
-            row.weights.iter().for_each(|&(class, weight)| scores[usize::from(class)] += weight);
+        for batch in keys.chunks(BATCH) {
+            let mut rows = [None; BATCH];
+            rows.iter_mut().zip(batch).for_each(|(row, key)| *row = self.wide.get(key));
+            let (mut dense, mut dense_count) = ([&[][..]; BATCH], 0);
+            for row in rows[..batch.len()].iter().flatten() {
+                match row {
+                    WideRow::Sparse(cells) => {
+                        cells.iter().for_each(|cell| scores[usize::from(cell.class)] += i32::from(cell.weight));
+                    }
+                    WideRow::Dense { weights, .. } => {
+                        dense[dense_count] = weights.as_chunks().0;
+                        dense_count += 1;
+                    }
+                }
+            }
+            add_dense(&dense[..dense_count], |weight| weight, scores);
         }
     }
 }

@@ -1,7 +1,7 @@
 //! From learned weights to stored ones: average, drop the smallest, and round to 8 bits.
 
 use super::Perceptron;
-use crate::score::{NARROW, Row, WeightTable};
+use crate::score::{NARROW, Row, WeightTable, is_dense, padded};
 
 /// Magnitudes are counted in steps of one sixteenth.
 const STEPS_PER_UNIT: f32 = 16.0;
@@ -45,6 +45,7 @@ fn bytes_by_magnitude(perceptrons: &[&Perceptron]) -> Vec<f32> {
     let mut tenths = vec![0_usize; STEPS];
     let mut spend =
         |weight: f32, cost| tenths[((weight * STEPS_PER_UNIT) as usize).min(STEPS - 1)] += cost;
+    let mut magnitudes = Vec::new();
     for perceptron in perceptrons {
         perceptron.each_average(|_, row| {
             if perceptron.classes() <= NARROW {
@@ -52,7 +53,16 @@ fn bytes_by_magnitude(perceptrons: &[&Perceptron]) -> Vec<f32> {
             } else {
                 // Short rows are mostly shared with other features, and then take no room.
                 spend(magnitude(row), 50);
-                row.iter().for_each(|cell| spend(cell.1.abs(), 20));
+                magnitudes.clear();
+                magnitudes.extend(row.iter().map(|cell| cell.1.abs()));
+                magnitudes.sort_unstable_by(|a, b| b.total_cmp(a));
+                for (heavier, &weight) in magnitudes.iter().enumerate() {
+                    if is_dense(heavier + 1, perceptron.classes()) {
+                        spend(weight, 10 * padded(perceptron.classes()).saturating_sub(2 * heavier));
+                        break;
+                    }
+                    spend(weight, 20);
+                }
             }
         });
     }
@@ -60,12 +70,14 @@ fn bytes_by_magnitude(perceptrons: &[&Perceptron]) -> Vec<f32> {
 }
 
 fn quantise(perceptron: &Perceptron, threshold: f32, scale: f32) -> WeightTable {
-    // A narrow row takes the same room however many of its weights are kept.
-    let least = if perceptron.classes() <= NARROW { 0.0 } else { threshold };
+    let classes = perceptron.classes();
     let mut rows: Vec<Row<i8>> = Vec::new();
     perceptron.each_average(|key, row| {
-        if magnitude(row) >= threshold {
-            let kept = row.iter().filter(|cell| cell.1.abs() >= least);
+        let heavy = row.iter().filter(|cell| cell.1.abs() >= threshold).count();
+        if heavy > 0 {
+            // A narrow or dense row takes the same room however many of its weights are kept.
+            let whole = classes <= NARROW || is_dense(heavy, classes);
+            let kept = row.iter().filter(|cell| whole || cell.1.abs() >= threshold);
             let rounded = kept.map(|&(class, weight)| (class, (weight * scale).round() as i8));
             rows.push((key, rounded.filter(|cell| cell.1 != 0).collect()));
         }

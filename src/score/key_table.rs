@@ -38,16 +38,34 @@ impl KeyTable {
         }
     }
 
-    /// The key's value, or zero. Every read is checked, so a damaged table cannot panic.
+    /// The key's value, or zero.
     #[inline]
     pub fn get(&self, key: Key) -> u32 {
-        let pilot = read(&self.pilots, 2 * scale(key, self.pilots.len() / 2));
-        let slot = slot_of(key, u16::from_le_bytes(pilot), self.slot_count as usize);
+        let mut value = [0];
+        self.get_all(&[key], &mut value);
+        value[0]
+    }
+
+    /// Finds all the slots and then reads them all, so that no read waits for another. Offsets
+    /// are clamped, so a damaged table cannot panic.
+    #[inline]
+    pub fn get_all(&self, keys: &[Key], values: &mut [u32]) {
+        let (pilots, slots) = (self.pilots.as_chunks().0, &self.slots[..]);
+        let (Some(last_pilot), Some(last_slot)) = (pilots.len().checked_sub(1), slots.len().checked_sub(READ_BYTES)) else {
+            return values.fill(0);
+        };
         let value_bytes = usize::from(self.value_bytes.min(4));
-        let offset = slot.wrapping_mul(FINGERPRINT_BYTES + value_bytes);
-        let stored = u64::from_le_bytes(read(&self.slots, offset));
-        let value = (stored >> 16) & ((1 << (8 * value_bytes)) - 1);
-        std::hint::select_unpredictable(stored as u16 == key as u16, value as u32, 0)
+        for (offset, &key) in values.iter_mut().zip(keys) {
+            let pilot = u16::from_le_bytes(pilots[scale(key, pilots.len()).min(last_pilot)]);
+            let slot = slot_of(key, pilot, self.slot_count as usize);
+            *offset = slot.wrapping_mul(FINGERPRINT_BYTES + value_bytes) as u32;
+        }
+        let mask = ((1_u64 << (8 * value_bytes)) - 1) as u32;
+        for (value, &key) in values.iter_mut().zip(keys) {
+            let bytes = slots[(*value as usize).min(last_slot)..].first_chunk();
+            let stored = u64::from_le_bytes(bytes.copied().unwrap_or_default());
+            *value = std::hint::select_unpredictable(stored as u16 == key as u16, (stored >> 16) as u32 & mask, 0);
+        }
     }
 
     /// Places sorted entries, fullest bucket first; fails if some bucket finds no pilot.
@@ -95,11 +113,6 @@ fn scale(hash: u64, count: usize) -> usize {
 fn slot_of(key: Key, pilot: u16, slot_count: usize) -> usize {
     let steered = key ^ u64::from(pilot).wrapping_mul(0x9E37_79B9_7F4A_7C15);
     scale(steered.wrapping_mul(0xD6E8_FEB8_6659_FD93), slot_count)
-}
-
-#[inline]
-fn read<const N: usize>(bytes: &[u8], offset: usize) -> [u8; N] {
-    bytes.get(offset..).and_then(<[u8]>::first_chunk).copied().unwrap_or([0; N])
 }
 
 #[cfg(test)]

@@ -18,7 +18,7 @@ pub use linear::{Groups, LinearModel, LinearScorer, ScorerScratch};
 pub use sentence::{SentenceFeatures, WordFeatures};
 pub use template::{FeatureSet, Templates};
 pub use template_sets::TemplateSet;
-pub use weights::{NARROW, Row, WeightTable, Weights};
+pub use weights::{BATCH, NARROW, Row, WeightTable, Weights, add_dense, is_dense, padded};
 
 use crate::transition::{Action, Cursor};
 

@@ -8,6 +8,12 @@ use super::{Key, KeyTable};
 /// With at most this many classes, a feature's weights fit in its slot.
 pub const NARROW: usize = 4;
 
+/// How many weights of a dense row are added at once.
+pub const LANES: usize = 16;
+/// How many features are looked up at once.
+pub const BATCH: usize = 64;
+const DENSE: u16 = 1 << 15;
+
 /// A feature's key and its weights other than zero, by ascending class.
 pub type Row<W> = (Key, Vec<(u16, W)>);
 
@@ -28,8 +34,9 @@ pub trait Weights {
 pub enum WeightTable {
     /// Each value is the classes' weights, one a byte.
     Narrow(KeyTable),
-    /// Each value is an offset into `rows`: a 16-bit count, then that many pairs of the distance
-    /// from the class before and a weight. Equal rows are stored once.
+    /// Each value is an offset into `rows`, where equal rows are stored once. A sparse row is a
+    /// 16-bit count and that many pairs: the distance from the class before, and a weight. A dense
+    /// row has the count's top bit set, and that many blocks of [`LANES`] weights.
     Wide {
         offsets: KeyTable,
         #[serde(with = "serde_bytes")]
@@ -47,10 +54,10 @@ impl WeightTable {
             })));
         }
         // Absent features land on the empty row at offset zero.
-        let mut rows = encode(&[]);
+        let mut rows = encode(&[], classes);
         let mut known = FxHashMap::default();
         let offsets = KeyTable::new(features.filter(|row| !row.1.is_empty()).map(|(key, row)| {
-            let offset = known.entry(encode(&row)).or_insert_with_key(|bytes| {
+            let offset = known.entry(encode(&row, classes)).or_insert_with_key(|bytes| {
                 rows.extend_from_slice(bytes);
                 (rows.len() - bytes.len()) as u32
             });
@@ -60,7 +67,34 @@ impl WeightTable {
     }
 }
 
-fn encode(row: &[(u16, i8)]) -> Vec<u8> {
+/// Whether a row with so many weights is worth storing with all its zeros, to be summed by SIMD.
+pub fn is_dense(weights: usize, classes: usize) -> bool {
+    weights > 4 + classes / 12
+}
+
+/// The length of a dense row.
+pub fn padded(classes: usize) -> usize {
+    classes.next_multiple_of(LANES)
+}
+
+/// Adds dense rows of small numbers to the scores, a SIMD register at a time.
+#[inline]
+pub fn add_dense<T: Copy>(rows: &[&[[T; LANES]]], widen: impl Fn(T) -> i16, scores: &mut [i32]) {
+    for (block, scores) in scores.chunks_mut(LANES).enumerate() {
+        let mut sums = [0_i16; LANES];
+        for weights in rows.iter().filter_map(|row| row.get(block)) {
+            sums = std::array::from_fn(|lane| sums[lane].saturating_add(widen(weights[lane])));
+        }
+        scores.iter_mut().zip(sums).for_each(|(score, sum)| *score = score.wrapping_add(sum.into()));
+    }
+}
+
+fn encode(row: &[(u16, i8)], classes: usize) -> Vec<u8> {
+    if is_dense(row.len(), classes) {
+        let mut weights = vec![0; padded(classes)];
+        row.iter().for_each(|&(class, weight)| weights[usize::from(class)] = weight as u8);
+        return [&(DENSE | (weights.len() / LANES) as u16).to_le_bytes()[..], &weights].concat();
+    }
     let mut bytes = vec![0, 0];
     let mut reached = 0;
     for &(class, weight) in row {
@@ -76,43 +110,53 @@ fn encode(row: &[(u16, i8)]) -> Vec<u8> {
     bytes
 }
 
-fn pairs_at(rows: &[u8], offset: u32) -> Option<&[[u8; 2]]> {
-    let (count, pairs) = rows.get(offset as usize..)?.split_first_chunk()?;
-    pairs.as_chunks().0.get(..usize::from(u16::from_le_bytes(*count)))
+fn add_rows(rows: &[u8], offsets: &[u32], scores: &mut [i32]) {
+    let (mut dense, mut dense_count) = ([&[][..]; BATCH], 0);
+    for &offset in offsets {
+        let Some((&header, body)) = rows.get(offset as usize..).and_then(<[u8]>::split_first_chunk) else {
+            continue;
+        };
+        let header = u16::from_le_bytes(header);
+        let length = usize::from(header & !DENSE);
+        if header & DENSE != 0 {
+            dense[dense_count] = body.as_chunks().0.get(..length).unwrap_or_default();
+            dense_count += 1;
+            continue;
+        }
+        let mut class = 0;
+        for &[distance, weight] in body.as_chunks().0.get(..length).unwrap_or_default() {
+            class += usize::from(distance);
+            if let Some(score) = scores.get_mut(class) {
+                *score = score.wrapping_add((weight as i8).into());
+            }
+        }
+    }
+    add_dense(&dense[..dense_count], |weight| (weight as i8).into(), scores);
 }
 
 impl Weights for WeightTable {
     fn accumulate(&self, keys: &[Key], scores: &mut [i32]) {
-        match self {
-            Self::Narrow(table) => {
-                let mut sums = [0_i32; NARROW];
-                for &key in keys {
-                    let weights = table.get(key).to_le_bytes();
-                    sums =
-                        std::array::from_fn(|class| sums[class] + i32::from(weights[class] as i8));
+        // Looking up a batch before using any of it lets the cache misses overlap.
+        let mut found = [0; BATCH];
+        for batch in keys.chunks(BATCH) {
+            let found = &mut found[..batch.len()];
+            match self {
+                Self::Narrow(table) => {
+                    table.get_all(batch, found);
+                    add_narrow(found, scores);
                 }
-                scores.iter_mut().zip(sums).for_each(|(score, sum)| *score += sum);
-            }
-            Self::Wide { offsets, rows } => {
-                // Looking up a batch before reading its rows lets the cache misses overlap.
-                let mut found = [0; 32];
-                for batch in keys.chunks(found.len()) {
-                    found
-                        .iter_mut()
-                        .zip(batch)
-                        .for_each(|(offset, &key)| *offset = offsets.get(key));
-                    for &offset in &found[..batch.len()] {
-                        let mut class = 0;
-                        for &[distance, weight] in pairs_at(rows, offset).unwrap_or_default() {
-                            class += usize::from(distance);
-                            if let Some(score) = scores.get_mut(class) {
-                                *score = score.wrapping_add((weight as i8).into());
-                            }
-                        }
-                    }
+                Self::Wide { offsets, rows } => {
+                    offsets.get_all(batch, found);
+                    add_rows(rows, found, scores);
                 }
             }
         }
+    }
+}
+
+fn add_narrow(rows: &[u32], scores: &mut [i32]) {
+    for (class, score) in scores.iter_mut().take(NARROW).enumerate() {
+        *score += rows.iter().map(|&row| ((row << (24 - 8 * class)) as i32) >> 24).sum::<i32>();
     }
 }
 
@@ -120,6 +164,15 @@ impl Weights for WeightTable {
 mod tests {
     use super::*;
     use crate::score::mix;
+
+    #[test]
+    fn dense_rows_add_up_with_sparse_ones() {
+        let full = |weight| (0..40).map(|class| (class, weight)).collect();
+        let rows = [(mix(1), full(127)), (mix(2), full(100)), (mix(3), vec![(39, -27)])];
+        let mut scores = vec![0; 40];
+        WeightTable::new(40, rows.into_iter()).accumulate(&[mix(1), mix(2), mix(3)], &mut scores);
+        assert_eq!(scores, [vec![227; 39], vec![200]].concat());
+    }
 
     #[test]
     fn both_layouts_sum_the_rows_of_present_features() {
