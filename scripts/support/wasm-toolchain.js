@@ -33,12 +33,13 @@ function debianToolchain() {
   ensureSystemPackages(["rustc-web", "cargo-web", "rust-web-src"], advice);
   const rustc = programOf("rustc-web", "rustc");
   const llvm = outputOf(rustc, ["-vV"])?.match(/LLVM version: (\d+)/)?.[1] ?? fail(advice);
-  // Its rust-lld is a link into this package, on which nothing depends.
-  ensureSystemPackages([`lld-${llvm}`], advice);
+  // Debian's Rust has no rust-lld of its own. The package and its program share this name.
+  const linker = `lld-${llvm}`;
+  ensureSystemPackages([linker], advice);
   return {
     cargo: programOf("cargo-web", "cargo"),
     args: ["-Zbuild-std=std,panic_abort"],
-    env: { RUSTC: rustc, RUSTC_BOOTSTRAP: "1" },
+    env: { RUSTC: rustc, RUSTC_BOOTSTRAP: "1", CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: linker },
     sources: librarySources(rustc),
   };
 }
