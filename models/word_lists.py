@@ -162,7 +162,9 @@ def clusters(vectors: Vectors, count: int) -> NDArray[np.intp]:
 def english_rows(cache: Path) -> list[Row]:
     words, vectors = glove(cache)
     coarse, fine = (map(str, clusters(normalised(vectors), count)) for count in CENTRES)
-    return list(zip(words, coarse, fine))
+    abbreviations = Path(__file__).with_name("en-abbreviations.txt").read_text("utf-8").split()
+    kinds = [(word, "title" if word.istitle() else "abbreviation") for word in abbreviations]
+    return [*zip(words, coarse, fine), *((word, kind, kind) for word, kind in kinds)]
 
 
 def write(path: Path, rows: list[Row]) -> None:

@@ -1,6 +1,7 @@
 //! Learning weights: the averaged perceptron, its update rules, and pruning.
 
 mod binary;
+mod feature_index;
 mod parser;
 mod perceptron;
 mod progress;

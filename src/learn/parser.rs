@@ -187,7 +187,7 @@ impl ParserTrainer {
         }
         for (perceptron, counts) in self.model.weights.each_mut().into_iter().zip(counts.each()) {
             let frequent = counts.iter().filter(|entry| *entry.1 >= self.settings.min_count);
-            perceptron.restrict_to(frequent.map(|entry| *entry.0).collect());
+            perceptron.restrict_to(frequent.map(|entry| *entry.0));
         }
     }
 }

@@ -1,31 +1,32 @@
 //! The averaged perceptron's weights while they learn.
 
-use crate::score::{BATCH, Key, KeyMap, KeySet, NARROW, Weights, add_dense, is_dense, padded};
+use super::feature_index::{FeatureIndex, Slot};
+use crate::score::{BATCH, Key, NARROW, Weights, add_dense, is_dense, padded};
 
 /// Averaging costs nothing per step: each update is also added up times its clock time, and the
 /// average is `weight - timed / clock` (the word-vector paper, algorithm 2).
 #[derive(Debug, Clone, Default)]
 pub struct Perceptron {
     classes: usize,
-    narrow: KeyMap<NarrowRow>,
-    wide: KeyMap<WideRow>,
-    /// If set, other features never gain a weight.
-    allowed: Option<KeySet>,
+    features: FeatureIndex,
+    /// By feature, with few classes. The weights are in the index's slots.
+    narrow_timed: Vec<[f32; NARROW]>,
+    /// By feature, with many classes.
+    wide: Vec<WideRow>,
+    /// If set, features that the index lacks never gain a weight.
+    closed: bool,
     clock: i64,
     squared_norm: i64,
-}
-
-#[derive(Debug, Clone, Default)]
-struct NarrowRow {
-    weights: [i16; NARROW],
-    timed: [f32; NARROW],
 }
 
 #[derive(Debug, Clone)]
 enum WideRow {
     /// By ascending class.
     Sparse(Vec<Cell>),
-    Dense { weights: Box<[i16]>, timed: Box<[f32]> },
+    Dense {
+        weights: Box<[i16]>,
+        timed: Box<[f32]>,
+    },
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -44,8 +45,9 @@ impl Perceptron {
         self.classes
     }
 
-    pub fn restrict_to(&mut self, features: KeySet) {
-        self.allowed = Some(features);
+    pub fn restrict_to(&mut self, keys: impl Iterator<Item = Key>) {
+        keys.for_each(|key| self.admit(key));
+        self.closed = true;
     }
 
     /// Counts one example towards the average.
@@ -59,44 +61,64 @@ impl Perceptron {
     }
 
     pub fn update(&mut self, keys: &[Key], class: usize, change: i16) {
-        for &key in keys {
-            if self.allowed.as_ref().is_some_and(|allowed| !allowed.contains(&key)) {
-                continue;
+        for batch in keys.chunks(BATCH) {
+            let mut found = [Slot::default(); BATCH];
+            self.features.get_all(batch, &mut found);
+            for (&key, slot) in batch.iter().zip(found) {
+                if slot.index().is_none() && !self.closed {
+                    self.admit(key);
+                }
+                self.change(key, class, change);
             }
-            let (weight, timed) = if self.classes <= NARROW {
-                let row = self.narrow.entry(key).or_default();
-                (&mut row.weights[class], &mut row.timed[class])
-            } else {
-                self.wide.entry(key).or_insert(WideRow::Sparse(Vec::new())).cell(class, self.classes)
-            };
-            let (old, new) = (i64::from(*weight), weight.saturating_add(change));
-            self.squared_norm += i64::from(new).pow(2) - old.pow(2);
-            *timed += ((i64::from(new) - old) * self.clock) as f32;
-            *weight = new;
         }
+    }
+
+    fn admit(&mut self, key: Key) {
+        let count = self.features.insert(key).index().map_or(0, |index| index + 1);
+        if self.classes <= NARROW {
+            self.narrow_timed.resize(count.max(self.narrow_timed.len()), [0.0; NARROW]);
+        } else {
+            self.wide.resize(count.max(self.wide.len()), WideRow::Sparse(Vec::new()));
+        }
+    }
+
+    fn change(&mut self, key: Key, class: usize, change: i16) {
+        let slot = self.features.get_mut(key);
+        let Some(index) = slot.index() else { return };
+        let (weight, timed) = if self.classes <= NARROW {
+            (&mut slot.weights[class], &mut self.narrow_timed[index][class])
+        } else {
+            self.wide[index].cell(class, self.classes)
+        };
+        let (old, new) = (i64::from(*weight), weight.saturating_add(change));
+        self.squared_norm += i64::from(new).pow(2) - old.pow(2);
+        *timed += ((i64::from(new) - old) * self.clock) as f32;
+        *weight = new;
     }
 
     /// Visits each feature's averaged weights, by ascending class.
     pub fn each_average(&self, mut visit: impl FnMut(Key, &[(u16, f32)])) {
-        let average = |weight: i16, timed: f32| f32::from(weight) - timed / self.clock.max(1) as f32;
+        let average =
+            |weight: i16, timed: f32| f32::from(weight) - timed / self.clock.max(1) as f32;
         let mut averages = Vec::new();
-        let mut visit_dense = |key, weights: &[i16], timed: &[f32]| {
+        for (key, index, slot) in self.features.iter() {
+            let dense = |weights: &[i16], timed: &[f32], class: usize| {
+                (class as u16, average(weights[class], timed[class]))
+            };
             averages.clear();
-            averages.extend((0..self.classes).map(|class| (class as u16, average(weights[class], timed[class]))));
+            match self.wide.get(index) {
+                None => averages.extend(
+                    (0..self.classes)
+                        .map(|class| dense(&slot.weights, &self.narrow_timed[index], class)),
+                ),
+                Some(WideRow::Dense { weights, timed }) => {
+                    averages.extend((0..self.classes).map(|class| dense(weights, timed, class)))
+                }
+                Some(WideRow::Sparse(cells)) => averages.extend(
+                    cells.iter().map(|cell| (cell.class, average(cell.weight, cell.timed))),
+                ),
+            }
             visit(key, &averages);
-        };
-        self.narrow.iter().for_each(|(&key, row)| visit_dense(key, &row.weights, &row.timed));
-        for (&key, row) in &self.wide {
-            if let WideRow::Dense { weights, timed } = row {
-                visit_dense(key, weights, timed);
-            }
-        }
-        for (&key, row) in &self.wide {
-            if let WideRow::Sparse(cells) = row {
-                averages.clear();
-                averages.extend(cells.iter().map(|cell| (cell.class, average(cell.weight, cell.timed))));
-                visit(key, &averages);
-            }
         }
     }
 }
@@ -117,10 +139,11 @@ impl WideRow {
             Self::Dense { weights, timed } => (&mut weights[class], &mut timed[class]),
             Self::Sparse(cells) => {
                 let class = class as u16;
-                let index = cells.binary_search_by_key(&class, |cell| cell.class).unwrap_or_else(|index| {
-                    cells.insert(index, Cell { class, weight: 0, timed: 0.0 });
-                    index
-                });
+                let index =
+                    cells.binary_search_by_key(&class, |cell| cell.class).unwrap_or_else(|index| {
+                        cells.insert(index, Cell { class, weight: 0, timed: 0.0 });
+                        index
+                    });
                 let Cell { weight, timed, .. } = &mut cells[index];
                 (weight, timed)
             }
@@ -128,32 +151,42 @@ impl WideRow {
     }
 }
 
-impl Weights for Perceptron {
-    fn accumulate(&self, keys: &[Key], scores: &mut [i32]) {
-        if self.classes <= NARROW {
-            let mut sums = [0; NARROW];
-            for row in keys.iter().filter_map(|key| self.narrow.get(key)) {
-                sums = std::array::from_fn(|class| sums[class] + i32::from(row.weights[class]));
-            }
-            scores.iter_mut().zip(sums).for_each(|(score, sum)| *score += sum);
-            return;
-        }
-        for batch in keys.chunks(BATCH) {
-            let mut rows = [None; BATCH];
-            rows.iter_mut().zip(batch).for_each(|(row, key)| *row = self.wide.get(key));
-            let (mut dense, mut dense_count) = ([&[][..]; BATCH], 0);
-            for row in rows[..batch.len()].iter().flatten() {
-                match row {
-                    WideRow::Sparse(cells) => {
-                        cells.iter().for_each(|cell| scores[usize::from(cell.class)] += i32::from(cell.weight));
-                    }
-                    WideRow::Dense { weights, .. } => {
-                        dense[dense_count] = weights.as_chunks().0;
-                        dense_count += 1;
-                    }
+impl Perceptron {
+    fn add_wide(&self, slots: &[Slot], scores: &mut [i32]) {
+        let (mut dense, mut dense_count) = ([&[][..]; BATCH], 0);
+        let (mut sparse, mut sparse_count) = ([&[][..]; BATCH], 0);
+        for index in slots.iter().filter_map(Slot::index) {
+            match &self.wide[index] {
+                WideRow::Sparse(cells) => {
+                    (sparse[sparse_count], sparse_count) = (cells, sparse_count + 1)
+                }
+                WideRow::Dense { weights, .. } => {
+                    (dense[dense_count], dense_count) = (weights.as_chunks().0, dense_count + 1)
                 }
             }
-            add_dense(&dense[..dense_count], |weight| weight, scores);
+        }
+        add_dense(&dense[..dense_count], |weight| weight, scores);
+        for cell in sparse[..sparse_count].iter().copied().flatten() {
+            scores[usize::from(cell.class)] += i32::from(cell.weight);
+        }
+    }
+}
+
+impl Weights for Perceptron {
+    fn accumulate(&self, keys: &[Key], scores: &mut [i32]) {
+        let mut found = [Slot::default(); BATCH];
+        for batch in keys.chunks(BATCH) {
+            self.features.get_all(batch, &mut found);
+            let slots = &found[..batch.len()];
+            if self.classes > NARROW {
+                self.add_wide(slots, scores);
+                continue;
+            }
+            let add = |sums: [i32; NARROW], slot: &Slot| {
+                std::array::from_fn(|class| sums[class] + i32::from(slot.weights[class]))
+            };
+            let sums = slots.iter().fold([0; NARROW], add);
+            scores.iter_mut().zip(sums).for_each(|(score, sum)| *score += sum);
         }
     }
 }

@@ -58,7 +58,10 @@ fn bytes_by_magnitude(perceptrons: &[&Perceptron]) -> Vec<f32> {
                 magnitudes.sort_unstable_by(|a, b| b.total_cmp(a));
                 for (heavier, &weight) in magnitudes.iter().enumerate() {
                     if is_dense(heavier + 1, perceptron.classes()) {
-                        spend(weight, 10 * padded(perceptron.classes()).saturating_sub(2 * heavier));
+                        spend(
+                            weight,
+                            10 * padded(perceptron.classes()).saturating_sub(2 * heavier),
+                        );
                         break;
                     }
                     spend(weight, 20);

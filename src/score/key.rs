@@ -1,10 +1,9 @@
 //! Features are known by 64-bit keys. Model files depend on these exact functions.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 pub type Key = u64;
 pub type KeyMap<V> = FxHashMap<Key, V>;
-pub type KeySet = FxHashSet<Key>;
 
 const ODD_CONSTANT: u64 = 0x9E37_79B9_7F4A_7C15;
 

@@ -51,7 +51,9 @@ impl KeyTable {
     #[inline]
     pub fn get_all(&self, keys: &[Key], values: &mut [u32]) {
         let (pilots, slots) = (self.pilots.as_chunks().0, &self.slots[..]);
-        let (Some(last_pilot), Some(last_slot)) = (pilots.len().checked_sub(1), slots.len().checked_sub(READ_BYTES)) else {
+        let (Some(last_pilot), Some(last_slot)) =
+            (pilots.len().checked_sub(1), slots.len().checked_sub(READ_BYTES))
+        else {
             return values.fill(0);
         };
         let value_bytes = usize::from(self.value_bytes.min(4));
@@ -64,7 +66,11 @@ impl KeyTable {
         for (value, &key) in values.iter_mut().zip(keys) {
             let bytes = slots[(*value as usize).min(last_slot)..].first_chunk();
             let stored = u64::from_le_bytes(bytes.copied().unwrap_or_default());
-            *value = std::hint::select_unpredictable(stored as u16 == key as u16, (stored >> 16) as u32 & mask, 0);
+            *value = std::hint::select_unpredictable(
+                stored as u16 == key as u16,
+                (stored >> 16) as u32 & mask,
+                0,
+            );
         }
     }
 

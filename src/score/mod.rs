@@ -12,7 +12,7 @@ mod template_sets;
 mod weights;
 
 pub use first::FirstSets;
-pub use key::{Key, KeyMap, KeySet, join, key_of, mix};
+pub use key::{Key, KeyMap, join, key_of, mix};
 pub use key_table::KeyTable;
 pub use linear::{Groups, LinearModel, LinearScorer, ScorerScratch};
 pub use sentence::{SentenceFeatures, WordFeatures};

@@ -85,7 +85,10 @@ pub fn add_dense<T: Copy>(rows: &[&[[T; LANES]]], widen: impl Fn(T) -> i16, scor
         for weights in rows.iter().filter_map(|row| row.get(block)) {
             sums = std::array::from_fn(|lane| sums[lane].saturating_add(widen(weights[lane])));
         }
-        scores.iter_mut().zip(sums).for_each(|(score, sum)| *score = score.wrapping_add(sum.into()));
+        scores
+            .iter_mut()
+            .zip(sums)
+            .for_each(|(score, sum)| *score = score.wrapping_add(sum.into()));
     }
 }
 
@@ -113,7 +116,8 @@ fn encode(row: &[(u16, i8)], classes: usize) -> Vec<u8> {
 fn add_rows(rows: &[u8], offsets: &[u32], scores: &mut [i32]) {
     let (mut dense, mut dense_count) = ([&[][..]; BATCH], 0);
     for &offset in offsets {
-        let Some((&header, body)) = rows.get(offset as usize..).and_then(<[u8]>::split_first_chunk) else {
+        let Some((&header, body)) = rows.get(offset as usize..).and_then(<[u8]>::split_first_chunk)
+        else {
             continue;
         };
         let header = u16::from_le_bytes(header);

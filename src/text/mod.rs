@@ -13,6 +13,7 @@ mod splitter;
 mod stages;
 mod suffix_rules;
 mod tagger;
+mod typist;
 mod word_list;
 
 pub use assemble::offsets_to_utf16;

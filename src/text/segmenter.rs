@@ -17,7 +17,7 @@ const LONGEST_LISTED_WORD: usize = 12;
 /// Listed words of this length or more are alike.
 const LONG_WORD: usize = 6;
 /// Two classes of letters are joined for good if the treebank parts them less than once in so many.
-const RARELY: usize = 500;
+const RARELY: usize = 1500;
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Segmenter {
@@ -283,7 +283,10 @@ fn inseparable_classes(texts: &[(Vec<Letter>, Vec<bool>)]) -> [u16; Class::COUNT
             let (seen, parted) = tallies[left][right];
             // A script that the treebank lacks is left in one piece.
             let unknown = left == right && left < Class::Stop as usize && parted == 0;
-            unknown || seen > RARELY * (parted + 1) && left.max(right) < Class::Stop as usize
+            let cased = left.max(right) <= Class::Upper as usize && left != right;
+            let letters = left.max(right) < Class::Stop as usize;
+            // A change of case parts "thanksJohn" but not "iPhone", and the second kind is commoner.
+            unknown || cased && 2 * parted <= seen || letters && seen > RARELY * (parted + 1)
         };
         (0..Class::COUNT).filter(inseparable).fold(0, |bits, right| bits | 1 << right)
     })

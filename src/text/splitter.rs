@@ -6,8 +6,9 @@ use serde::{Deserialize, Serialize};
 
 use super::WordList;
 use super::layout::is_unspaced;
-use super::letters::{Class, Gap, Letter, read_word};
+use super::letters::{Class, Gap, Letter};
 use super::spelling::{Features, Spelling};
+use super::typist::Typist;
 use crate::corpus::Sentence;
 use crate::learn::BinaryExamples;
 use crate::score::{WeightTable, Weights};
@@ -21,14 +22,20 @@ const QUOTATION_MARKS: [[char; 2]; 2] = [['「', '」'], ['『', '』']];
 #[derive(Debug, Clone, Copy)]
 pub struct TokenView {
     spelling: Spelling,
-    gap: Gap,
+    pub gap: Gap,
     first: char,
     class: Class,
+    is_title: bool,
 }
 
 impl TokenView {
-    const EDGE: Self =
-        Self { spelling: Spelling::NONE, gap: Gap::Line, first: ' ', class: Class::Other };
+    const EDGE: Self = Self {
+        spelling: Spelling::NONE,
+        gap: Gap::Line,
+        first: ' ',
+        class: Class::Other,
+        is_title: false,
+    };
 
     pub fn new(letters: &[Letter], list: &WordList) -> Self {
         letters.first().map_or(Self::EDGE, |letter| Self {
@@ -36,6 +43,7 @@ impl TokenView {
             gap: letter.gap,
             first: letter.folded,
             class: letter.class,
+            is_title: list.is_title(letters),
         })
     }
 }
@@ -47,8 +55,7 @@ pub struct Splitter {
 
 impl Splitter {
     pub fn train(sentences: &[Sentence], list: &WordList, seed: u64, bytes: usize) -> Self {
-        let mut typist =
-            Typist { list, random: fastrand::Rng::with_seed(seed), letters: Vec::new() };
+        let mut typist = Typist::new(list, seed);
         let mut examples = BinaryExamples::default();
         let marked = sentences.iter().filter(|sentence| sentence.starts_paragraph()).count() > 1;
         let paragraphs: Vec<_> = match marked {
@@ -87,7 +94,7 @@ fn scan(
         let clings = token.gap == Gap::None
             && (matches!(token.class, Class::Stop | Class::Closing)
                 || token.first == '"' && quoted);
-        let possible = !clings && !enclosed[index];
+        let possible = !clings && !enclosed[index] && !tokens[index - 1].is_title;
         if possible {
             describe(tokens, start, index, &mut features);
         }
@@ -154,6 +161,9 @@ fn describe(tokens: &[TokenView], start: usize, index: usize, features: &mut Fea
     features.add([c.initial, d.shape, e.shape]);
     features.add([a.initial, b.initial, c.initial, d.initial, e.initial]);
     features.add([c.suffixes[0], d.initial, line]);
+    features.add([c.suffixes[0], d.word, d.initial]);
+    features.add([c.suffixes[0], d.classes[1], d.initial]);
+    features.add([b.initial, c.word, d.word]);
     features.add([c.classes[0], c.initial, line]);
     features.add([c.classes[1], d.initial]);
     features.add([d.classes[1], d.initial]);
@@ -164,73 +174,4 @@ fn describe(tokens: &[TokenView], start: usize, index: usize, features: &mut Fea
     features.add([length, first.word, d.initial]);
     features.add([length, first.shape, c.initial]);
     features.add([to_end, c.shape, d.initial]);
-}
-
-/// Lays a treebank out as people type: with headings, quotations and stray line breaks.
-struct Typist<'a> {
-    list: &'a WordList,
-    random: fastrand::Rng,
-    letters: Vec<Letter>,
-}
-
-impl Typist<'_> {
-    /// The tokens of paragraphs that only a line break parts, and whether each starts a sentence.
-    fn type_out(&mut self, paragraphs: &[&[Sentence]]) -> (Vec<TokenView>, Vec<bool>) {
-        let (mut tokens, mut starts) = (Vec::new(), Vec::new());
-        for paragraph in paragraphs {
-            let mut gap = Gap::Line;
-            for sentence in *paragraph {
-                gap = self.type_sentence(sentence, gap, &mut tokens);
-                starts.push(true);
-                starts.resize(tokens.len(), false);
-            }
-        }
-        (tokens, starts)
-    }
-
-    /// Returns the gap that follows the sentence.
-    fn type_sentence(
-        &mut self,
-        sentence: &Sentence,
-        mut gap: Gap,
-        typed: &mut Vec<TokenView>,
-    ) -> Gap {
-        let mut tokens: Vec<_> =
-            sentence.tokens().iter().map(|token| (token.form, token.space_after)).collect();
-        let last = tokens.len().saturating_sub(1);
-        let unspaced = tokens.last().is_some_and(|token| token.0.ends_with(is_unspaced));
-        let stops =
-            tokens.last().is_some_and(|token| token.0.chars().all(|c| Class::of(c) == Class::Stop));
-        let mut ends_line = !stops && unspaced;
-        match self.random.u8(..100) {
-            0..8 if stops && last > 0 => {
-                tokens.pop();
-                ends_line = true;
-            }
-            8..16 => ends_line = true,
-            16..22 if stops && unspaced => {
-                tokens[last].0 = ["!", "?", "."][usize::from(self.random.u8(..3))];
-            }
-            22..26 if stops && unspaced => {
-                tokens[last].1 = false;
-                tokens.insert(0, ("「", false));
-                tokens.push(("」", false));
-            }
-            _ => {}
-        }
-        for &(form, space_after) in &tokens {
-            read_word(form, &mut self.letters);
-            typed.push(TokenView { gap, ..TokenView::new(&self.letters, self.list) });
-            gap = match (space_after, self.random.u8(..)) {
-                (spaced, 0) if spaced || unspaced => Gap::Line,
-                (true, _) => Gap::Space,
-                (false, _) => Gap::None,
-            };
-        }
-        match (ends_line, unspaced && self.random.u8(..10) > 0) {
-            (true, _) => Gap::Line,
-            (false, true) => Gap::None,
-            (false, false) => gap,
-        }
-    }
 }

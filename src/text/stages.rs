@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::WordList;
 use super::assemble::{Span, assemble};
+use super::bonds::bind_abbreviations;
 use super::layout::{chunks, lines, paragraphs, read_paragraph};
 use super::lemmatiser::Lemmatiser;
 use super::letters::{Gap, is_emoji, read_word};
@@ -152,6 +153,7 @@ impl TextStages {
 
     fn segment(&self, text: &str, lines: &[Range<usize>], several: bool) -> Vec<Sentence> {
         let mut letters = read_paragraph(text, lines);
+        bind_abbreviations(&mut letters, &self.word_list);
         let tokens = self.segmenter.segment(&mut letters, &self.word_list);
         let span = |token: &Range<usize>| {
             let space_after = letters.get(token.end).is_none_or(|next| next.gap != Gap::None);

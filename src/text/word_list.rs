@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
-use super::letters::read_word;
+use super::letters::{Class, Letter, read_word};
 use super::spelling::key_of_letters;
 use crate::score::{Key, KeyMap, KeyTable, key_of, mix};
 use crate::{Error, Result};
@@ -13,6 +13,10 @@ pub struct WordList {
     /// One more than an index into `classes`.
     words: KeyTable,
     classes: Vec<[u16; 2]>,
+}
+
+fn class_number(name: &str) -> u16 {
+    key_of(name) as u16
 }
 
 impl WordList {
@@ -29,7 +33,7 @@ impl WordList {
                 );
                 return Err(Error::Syntax { line: index + 1, cause });
             }
-            let pair = [1, 2].map(|column| key_of(columns.get(column).unwrap_or(&"")) as u16);
+            let pair = [1, 2].map(|column| class_number(columns.get(column).unwrap_or(&"")));
             let number = *numbers.entry(pair).or_insert_with(|| {
                 classes.push(pair);
                 classes.len() as u32
@@ -38,6 +42,24 @@ impl WordList {
             words.entry(key_of_letters(&letters)).or_insert(number);
         }
         Ok(Self { words: KeyTable::new(words), classes })
+    }
+
+    /// Whether the letters are a capitalised word of the class `title`, such as "Prof.".
+    pub(super) fn is_title(&self, letters: &[Letter]) -> bool {
+        letters.first().is_some_and(|letter| letter.class == Class::Upper)
+            && self.is_dotted(letters, "title")
+    }
+
+    /// Whether the letters are a word of the class `abbreviation`, such as "approx.".
+    pub(super) fn is_abbreviation(&self, letters: &[Letter]) -> bool {
+        self.is_dotted(letters, "abbreviation")
+    }
+
+    fn is_dotted(&self, letters: &[Letter], class: &str) -> bool {
+        matches!(letters, [_, .., last] if last.folded == '.')
+            && self
+                .classes(key_of_letters(letters))
+                .is_some_and(|classes| classes[0] == mix(class_number(class).into()))
     }
 
     /// The classes of the word with this key, if it is listed.

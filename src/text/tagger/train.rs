@@ -8,10 +8,10 @@ use crate::learn::{Perceptron, compress};
 use crate::score::{Key, KeyMap, KeyTable, Weights};
 use crate::text::spelling::{Features, Spelling};
 
-const EPOCHS: usize = 8;
+const EPOCHS: usize = 6;
 /// By how much the right tag must win, for each part in which a rival differs.
-const MARGIN: i32 = 25;
-const DROPOUT: f32 = 0.15;
+const MARGIN: i32 = 40;
+const DROPOUT: f32 = 0.25;
 /// A sentence's ambiguity classes come from the other folds, so training meets unknown words too.
 const FOLDS: usize = 10;
 
