@@ -1,38 +1,14 @@
 //! `arcstep convert` and `arcstep eval`, run as a user runs them.
 #![cfg(feature = "cli")]
 
-use std::io::Write;
-use std::process::{Child, Command, Stdio};
+pub mod common;
 
+use common::command::{finish, refusal, run, start};
 use encoding_rs::{EUC_JP, ISO_2022_JP, SHIFT_JIS, WINDOWS_1252};
 
 const ENGLISH_PATH: &str = "tests/fixtures/corpus-english.conllu";
 const ENGLISH: &str = include_str!("fixtures/corpus-english.conllu");
 const JAPANESE: &str = include_str!("fixtures/corpus-japanese.conllu");
-
-fn start(args: &[&str]) -> Child {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_arcstep"));
-    command.args(args).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    command.spawn().unwrap()
-}
-
-/// The exit code, standard output and standard error.
-fn finish(mut child: Child, input: &[u8]) -> (i32, String, String) {
-    child.stdin.take().unwrap().write_all(input).unwrap();
-    let output = child.wait_with_output().unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
-}
-
-fn run(args: &[&str], input: impl AsRef<[u8]>) -> (i32, String, String) {
-    finish(start(args), input.as_ref())
-}
-
-fn refusal(args: &[&str], input: impl AsRef<[u8]>) -> String {
-    let (code, out, error) = run(args, input);
-    assert_eq!((code, out.as_str()), (1, ""), "{error}");
-    error
-}
 
 #[test]
 fn convert_reads_a_file_or_standard_input() {
