@@ -9,5 +9,10 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 20_000 },
   reporter: "list",
-  use: { baseURL: process.env.SITE_URL, locale: "en-GB", launchOptions: launchOptions() },
+  use: {
+    baseURL: process.env.SITE_URL,
+    locale: "en-GB",
+    actionTimeout: 20_000,
+    launchOptions: launchOptions(),
+  },
 });

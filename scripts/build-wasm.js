@@ -83,6 +83,9 @@ run("cargo", ["run", "--example", "bindgen", ...only("bindgen"), "--", compile()
 optimise(module);
 check(readFileSync(module));
 rmSync(`${module}.d.ts`);
+// The declarations use Symbol.dispose, which a user's own `lib` setting may lack.
+const types = join(staged, "arcstep.d.ts");
+writeFileSync(types, `/// <reference lib="esnext.disposable" />\n${readFileSync(types, "utf8")}`);
 rmSync(join(root, "pkg"), { recursive: true, force: true });
 cpSync(staged, join(root, "pkg"), { recursive: true });
 writeFileSync(stampPath, stamp);

@@ -144,7 +144,7 @@ export const en = {
   sameModel: "The same model as A",
   agreement: "The two trees are the same.",
   disagreement: (count: number, total: number) =>
-    `The trees differ at ${number(count)} of ${counted(total, "word")}. Those arcs are dashed.`,
+    `The trees differ at ${number(count)} of ${counted(total, "word")}. Differing arcs are dashed.`,
   beamOf: (width: number) => `beam ${width}`,
   states: "States",
   time: "Time",
