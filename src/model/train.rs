@@ -8,6 +8,7 @@ use super::{About, Model, ParseOptions, Parser, ParserModel};
 use crate::corpus::{Sentence, Tree};
 use crate::learn::{Example, ParserSettings, ParserTrainer, Progress, Reporter};
 use crate::score::{TemplateSet, Templates};
+use crate::search::SearchSettings;
 use crate::text::{TaggedWords, TextStages, WordList};
 use crate::{Error, Result};
 
@@ -20,6 +21,8 @@ pub struct TrainingSettings {
     pub parser: ParserSettings,
     /// The system's rich set unless given.
     pub templates: Option<Templates>,
+    /// The model's default search; that of training unless given.
+    pub search: Option<SearchSettings>,
     /// The size to prune the model to, with its segmenter and tagger.
     pub bytes: usize,
 }
@@ -30,6 +33,7 @@ impl Default for TrainingSettings {
             about: About::default(),
             parser: ParserSettings::default(),
             templates: None,
+            search: None,
             bytes: 4_900_000,
         }
     }
@@ -39,7 +43,10 @@ impl TrainingSettings {
     /// Finds mistakes before any time is spent on training.
     pub fn check(&self) -> Result<()> {
         let system = self.parser.system.system();
-        self.parser.search.check(system)?;
+        self.search
+            .iter()
+            .chain([&self.parser.search])
+            .try_for_each(|search| search.check(system))?;
         crate::score::FeatureSet::try_from(self.templates())?;
         let cause = match &self.parser {
             parser if parser.epochs == 0 => "training needs at least one epoch",
@@ -136,7 +143,7 @@ impl<'a> Trainer<'a> {
                 linear,
                 scale,
                 weight_norm: trainer.weight_norm(),
-                search: settings.parser.search,
+                search: settings.search.unwrap_or(settings.parser.search),
                 training: ParserSettings { epochs, ..settings.parser.clone() },
             };
             Model { about: settings.about.clone(), text: self.text.clone(), parser }

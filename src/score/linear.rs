@@ -201,7 +201,9 @@ impl<'a, W: Weights> LinearScorer<'a, W> {
                 }
             }
         }
-        let found = best.into_iter().filter(|entry| entry.0 != Score::MIN);
+        // A label that scores less than half as well as the best is no real alternative.
+        let least = best[0].0 - best[0].0.abs() / 2;
+        let found = best.into_iter().filter(|entry| entry.0 >= least);
         proposals.extend(
             found.map(|(score, label)| (Action::labelled(kind, label as Label), base + score)),
         );

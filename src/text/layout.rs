@@ -72,11 +72,16 @@ pub fn read_paragraph(text: &str, lines: &[Range<usize>]) -> Vec<Letter> {
         for chunk in chunks(text, line.clone()) {
             let first = letters.len();
             push_letters(&text[chunk.clone()], chunk.start, gap, &mut letters);
+            if gap == Gap::None
+                && !letters[first - 1..].iter().take(2).all(|letter| is_unspaced(letter.folded))
+            {
+                letters[first].bond = Bond::Apart;
+            }
             bind_fixed_forms(text, chunk, &mut letters[first..]);
             gap = Gap::Space;
         }
     }
-    letters.first_mut().into_iter().for_each(|letter| letter.bond = Bond::Apart);
+
     letters
 }
 

@@ -16,7 +16,7 @@ use super::spelling::Spelling;
 use super::splitter::{Splitter, TokenView};
 use super::tagger::{TagSet, TaggedSentence, Tagger};
 use crate::Result;
-use crate::corpus::{BLANK, Sentence, UNIVERSAL_TAGS};
+use crate::corpus::{BLANK, Sentence, UNIVERSAL_TAGS, Word};
 use crate::learn::{Progress, Reporter, in_parallel};
 use crate::score::{WordFeatures, join, key_of};
 
@@ -118,30 +118,23 @@ impl TextStages {
     /// Fills in the tags and lemmas; with `keep`, only those that are blank.
     pub fn tag(&self, sentence: &mut Sentence, keep: bool) -> TaggedWords {
         let spellings = spellings(sentence, &self.word_list);
-        let kept = |column: &str| keep && column != BLANK;
         let tags = self.tagger.tag(&spellings, |index| {
             let word = &sentence.words[index];
-            let [upos, xpos, feats] =
-                [&word.upos, &word.xpos, &word.feats].map(|c| kept(c).then_some(c.as_str()));
+            let [upos, xpos, feats] = given_tags(word).map(|tag| tag.filter(|_| keep));
             // Treebanks have hardly any emoji, and the UD guidelines make them symbols.
             [upos.or_else(|| is_emoji(&word.form).then_some("SYM")), xpos, feats]
         });
         let mut features = Vec::with_capacity(tags.len());
         for ((word, tag), spelling) in sentence.words.iter_mut().zip(tags).zip(&spellings) {
-            // A tagged word without features has none, as far as its treebank is concerned.
-            let feats_settled = kept(&word.upos) && kept(&word.xpos) && kept(&word.lemma);
-            let columns = [
-                (&mut word.upos, false),
-                (&mut word.xpos, false),
-                (&mut word.feats, feats_settled),
-            ];
             let predicted = self.tagger.tags().names(tag);
-            for ((column, settled), name) in columns.into_iter().zip(predicted) {
-                if !settled && !kept(column) {
-                    name.clone_into(column);
-                }
-            }
-            if !kept(&word.lemma) {
+            let kept = given_tags(word).map(|tag| keep && tag.is_some());
+            let columns =
+                [&mut word.upos, &mut word.xpos, &mut word.feats].into_iter().zip(predicted);
+            columns
+                .zip(kept)
+                .filter(|column| !column.1)
+                .for_each(|((column, name), _)| name.clone_into(column));
+            if !keep || word.lemma == BLANK {
                 word.lemma =
                     self.lemmatiser.as_ref().map_or(BLANK.into(), |rules| rules.lemma(word));
             }
@@ -174,9 +167,18 @@ impl TextStages {
     }
 }
 
+/// A word's UPOS, XPOS and FEATS where they are filled in. Blank FEATS on a word that is tagged in
+/// full mean that it has none.
+fn given_tags(word: &Word) -> [Option<&str>; 3] {
+    let tagged_in_full =
+        [&word.lemma, &word.upos, &word.xpos].iter().all(|column| *column != BLANK);
+    [(&word.upos, false), (&word.xpos, false), (&word.feats, tagged_in_full)]
+        .map(|(column, settled)| (settled || column != BLANK).then_some(column.as_str()))
+}
+
 fn spellings(sentence: &Sentence, list: &WordList) -> Vec<Spelling> {
     let mut letters = Vec::new();
-    let spell = |word: &crate::corpus::Word| {
+    let spell = |word: &Word| {
         read_word(&word.form, &mut letters);
         Spelling::new(&letters, list)
     };

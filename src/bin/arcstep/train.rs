@@ -3,12 +3,12 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
-use arcstep::SystemName;
 use arcstep::corpus::{Sentence, Tree};
 use arcstep::learn::{ParserSettings, Progress, UpdateRule};
 use arcstep::model::{About, Trainer, TrainingSettings};
 use arcstep::score::{TemplateSet, Templates};
 use arcstep::text::WordList;
+use arcstep::{SystemName, WidthPolicy};
 use clap::ValueEnum;
 
 use crate::input::{Encoding, Input};
@@ -95,6 +95,15 @@ struct Learning {
 #[derive(clap::Args)]
 #[command(next_help_heading = "Stored in the model")]
 struct AboutArgs {
+    /// The model's own --beam for parsing [default: as in training]
+    #[arg(long, value_name = "N")]
+    parse_beam: Option<usize>,
+    /// Its own --policy for parsing
+    #[arg(long, value_name = "POLICY")]
+    parse_policy: Option<WidthPolicy>,
+    /// Its own --gap for parsing
+    #[arg(long, value_name = "SIZE")]
+    parse_gap: Option<f64>,
     /// The model's name [default: the treebank's file name]
     #[arg(long)]
     name: Option<String>,
@@ -151,6 +160,7 @@ impl Args {
             about,
         ) = (&self.learning, &self.about);
         let SearchArgs { beam, policy, gap, merge } = self.search;
+        let search = usual().search.overridden(beam, policy, gap, merge);
         let stem = || self.file.file_stem().unwrap_or_default().to_string_lossy().into();
         Ok(TrainingSettings {
             about: About {
@@ -161,7 +171,7 @@ impl Args {
             },
             parser: ParserSettings {
                 system: self.system,
-                search: usual().search.overridden(beam, policy, gap, merge),
+                search,
                 epochs: *epochs,
                 update: *update,
                 margin: *margin,
@@ -172,6 +182,12 @@ impl Args {
                 seed: *seed,
             },
             templates: Some(self.templates()?),
+            search: Some(search.overridden(
+                about.parse_beam,
+                about.parse_policy,
+                about.parse_gap,
+                None,
+            )),
             bytes: (self.megabytes * 1e6) as usize,
         })
     }

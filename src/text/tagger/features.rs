@@ -1,6 +1,6 @@
 //! What the tagger looks at.
 
-use super::Tag;
+use super::{Tag, TagSet};
 use crate::score::KeyTable;
 use crate::text::spelling::{Features, Spelling};
 
@@ -8,19 +8,44 @@ pub struct Context<'a> {
     words: &'a [Spelling],
     /// The tags that each word may take stand in for those not yet chosen.
     ambiguity: Vec<u64>,
+    /// For each word, the ambiguity class of the next word that is usually a verb.
+    next_verb: Vec<u64>,
+}
+
+/// The bit of an ambiguity class that says its words are usually verbs.
+pub const USUALLY_VERB: u32 = 1;
+
+/// The tags chosen so far.
+#[derive(Default)]
+pub struct History {
+    pub tags: Vec<Tag>,
+    last_verb: Option<usize>,
+}
+
+impl History {
+    pub fn push(&mut self, tag: Tag, set: &TagSet) {
+        if set.is_verb(tag) {
+            self.last_verb = Some(self.tags.len());
+        }
+        self.tags.push(tag);
+    }
 }
 
 impl<'a> Context<'a> {
     pub fn new(words: &'a [Spelling], ambiguity: &KeyTable) -> Self {
-        Self {
-            words,
-            ambiguity: words.iter().map(|word| ambiguity.get(word.word).into()).collect(),
+        let ambiguity: Vec<u64> =
+            words.iter().map(|word| ambiguity.get(word.word).into()).collect();
+        let mut next_verb = vec![0; words.len()];
+        for index in (1..words.len()).rev() {
+            let is_verb = ambiguity[index] & u64::from(USUALLY_VERB) != 0;
+            next_verb[index - 1] = if is_verb { ambiguity[index] } else { next_verb[index] };
         }
+        Self { words, ambiguity, next_verb }
     }
 
     /// The features of the word that follows those tagged so far.
-    pub fn describe(&self, tagged: &[Tag], features: &mut Features) {
-        let index = tagged.len();
+    pub fn describe(&self, history: &History, features: &mut Features) {
+        let (tagged, index) = (&history.tags, history.tags.len());
         let word = |offset| {
             index
                 .checked_add_signed(offset)
@@ -74,5 +99,18 @@ impl<'a> Context<'a> {
         features.add([before, may_right]);
         features.add([before, this.suffixes[1]]);
         features.add([before2, left.word]);
+        features.add([before, may, may_right]);
+
+        // Whether a clause has its finite verb elsewhere tells a past tense from a participle.
+        let (verb, verb_word, distance) = history.last_verb.map_or((u64::MAX, 0, 0), |verb| {
+            (tag(index - verb), self.words[verb].word, (index - verb).min(5) as u64)
+        });
+        let next_verb = self.next_verb[index];
+        features.add([may, verb]);
+        features.add([may, verb_word]);
+        features.add([verb, distance, before]);
+        features.add([may, next_verb]);
+        features.add([may, (distance == 0).into(), (next_verb == 0).into()]);
+        features.add([before, (distance == 0).into(), (next_verb == 0).into()]);
     }
 }

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::spelling::{Features, Spelling};
 use crate::score::{KeyTable, WeightTable, Weights};
-use features::Context;
+use features::{Context, History};
 pub use tag_set::{Tag, TagSet};
 pub use train::TaggedSentence;
 
@@ -34,14 +34,14 @@ impl Tagger {
     ) -> Vec<Tag> {
         let context = Context::new(words, &self.ambiguity);
         let (mut features, mut scores) = (Features::default(), vec![0; self.tags.part_count()]);
-        let mut tags = Vec::with_capacity(words.len());
+        let mut history = History::default();
         for index in 0..words.len() {
-            context.describe(&tags, &mut features);
+            context.describe(&history, &mut features);
             scores.fill(0);
             self.weights.accumulate(&features.0, &mut scores);
             self.tags.favour(given(index), &mut scores);
-            tags.push(self.tags.best(&scores));
+            history.push(self.tags.best(&scores), &self.tags);
         }
-        tags
+        history.tags
     }
 }

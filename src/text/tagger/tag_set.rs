@@ -60,6 +60,10 @@ impl TagSet {
         tag.map(|part| self.parts[usize::from(part)].1.as_str())
     }
 
+    pub fn is_verb(&self, tag: Tag) -> bool {
+        matches!(self.parts[usize::from(tag[0])].1.as_str(), "VERB" | "AUX")
+    }
+
     /// Makes the given parts outweigh everything else.
     pub fn favour(&self, given: [Option<&str>; 3], scores: &mut [i32]) {
         for (column, name) in (0..).zip(given) {
@@ -69,17 +73,17 @@ impl TagSet {
         }
     }
 
-    pub fn score(tag: Tag, scores: &[i32]) -> i64 {
-        tag.iter().map(|&part| i64::from(scores[usize::from(part)])).sum()
-    }
-
-    pub fn best(&self, scores: &[i32]) -> Tag {
-        self.best_by(|tag| Self::score(tag, scores))
-    }
-
     /// Of equal tags, the most frequent.
-    pub fn best_by(&self, score: impl Fn(Tag) -> i64) -> Tag {
-        self.tags.iter().copied().min_by_key(|&tag| -score(tag)).unwrap_or_default()
+    pub fn best(&self, scores: &[i32]) -> Tag {
+        let mut best = (i32::MIN, Tag::default());
+        for &tag in &self.tags {
+            let score =
+                tag.iter().fold(0_i32, |sum, &part| sum.wrapping_add(scores[usize::from(part)]));
+            if score > best.0 {
+                best = (score, tag);
+            }
+        }
+        best.1
     }
 
     fn numbers(&self, columns: [(u8, &str); 3]) -> Tag {

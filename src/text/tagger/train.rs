@@ -2,16 +2,16 @@
 
 use std::collections::BTreeMap;
 
-use super::features::Context;
+use super::features::{Context, History, USUALLY_VERB};
 use super::{Tag, TagSet, Tagger};
 use crate::learn::{Perceptron, compress};
 use crate::score::{Key, KeyMap, KeyTable, Weights};
 use crate::text::spelling::{Features, Spelling};
 
-const EPOCHS: usize = 6;
+const EPOCHS: usize = 8;
 /// By how much the right tag must win, for each part in which a rival differs.
-const MARGIN: i32 = 40;
-const DROPOUT: f32 = 0.25;
+const MARGIN: i32 = 25;
+const DROPOUT: f32 = 0.15;
 /// A sentence's ambiguity classes come from the other folds, so training meets unknown words too.
 const FOLDS: usize = 10;
 
@@ -25,7 +25,7 @@ impl Tagger {
         for (fold, members) in sentences.chunks(fold_size).enumerate() {
             let others = sentences.chunks(fold_size).enumerate().filter(|other| other.0 != fold);
             let ambiguity =
-                ambiguity_classes(others.flat_map(|other| other.1).copied(), &mut numbers);
+                ambiguity_classes(others.flat_map(|other| other.1).copied(), &tags, &mut numbers);
             examples.extend(
                 members.iter().map(|(words, gold)| (Context::new(words, &ambiguity), gold)),
             );
@@ -37,9 +37,9 @@ impl Tagger {
         for _ in 0..EPOCHS {
             random.shuffle(&mut examples);
             for (context, gold) in &examples {
-                let mut tagged = Vec::with_capacity(gold.len());
+                let mut history = History::default();
                 for &right in *gold {
-                    context.describe(&tagged, &mut features);
+                    context.describe(&history, &mut features);
                     features.0.retain(|_| random.f32() >= DROPOUT);
                     scores.fill(0);
                     perceptron.accumulate(&features.0, &mut scores);
@@ -51,22 +51,20 @@ impl Tagger {
                         perceptron.update(&features.0, wrong.into(), -1);
                     }
                     perceptron.tick();
-                    tagged.push(if rival == right { right } else { tags.best(&scores) });
+                    history.push(if rival == right { right } else { tags.best(&scores) }, &tags);
                 }
             }
         }
         let [weights] = compress([&perceptron], bytes).tables;
-        Self {
-            tags,
-            ambiguity: ambiguity_classes(sentences.iter().copied(), &mut numbers),
-            weights,
-        }
+        let ambiguity = ambiguity_classes(sentences.iter().copied(), &tags, &mut numbers);
+        Self { tags, ambiguity, weights }
     }
 }
 
 /// Numbers each word by the UPOS and XPOS pairs that it has at least one time in twenty.
 fn ambiguity_classes<'a>(
     sentences: impl Iterator<Item = &'a TaggedSentence>,
+    set: &TagSet,
     numbers: &mut BTreeMap<Vec<[u16; 2]>, u32>,
 ) -> KeyTable {
     let mut counts = KeyMap::<BTreeMap<[u16; 2], usize>>::default();
@@ -77,8 +75,14 @@ fn ambiguity_classes<'a>(
     words.sort_unstable_by_key(|word| word.0);
     KeyTable::new(words.into_iter().map(|(word, tags)| {
         let total: usize = tags.values().sum();
+        let as_verb: usize = tags
+            .iter()
+            .filter(|(pair, _)| set.is_verb([pair[0], pair[1], 0]))
+            .map(|tag| tag.1)
+            .sum();
         let usual = tags.into_iter().filter(|tag| 20 * tag.1 >= total).map(|tag| tag.0).collect();
         let next = numbers.len() as u32 + 1;
-        (word, *numbers.entry(usual).or_insert(next))
+        let verb = if 2 * as_verb > total { USUALLY_VERB } else { 0 };
+        (word, *numbers.entry(usual).or_insert(next) << 1 | verb)
     }))
 }

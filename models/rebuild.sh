@@ -1,0 +1,48 @@
+#!/bin/sh
+# Rebuilds the shipped models: models/rebuild.sh DATA_DIR [NAME...]
+# docs/models.md says what DATA_DIR must hold. Needs cargo, npm and Python 3 with venv.
+set -eu
+
+[ -d "${1-}/ud" ] || { echo "usage: $0 DATA_DIR [NAME...], with the treebanks in DATA_DIR/ud" >&2; exit 2; }
+data=$(cd "$1" && pwd)
+shift
+cd "$(dirname "$0")/.."
+work=target/models
+mkdir -p $work
+
+if [ ! -f $work/ja.tsv ] || [ -n "$(find models/*.py models/*.txt -newer $work/ja.tsv)" ]; then
+  python3 -m venv $work/python
+  $work/python/bin/pip install --quiet --requirement models/requirements.txt
+  $work/python/bin/python models/word_lists.py "$data" $work
+fi
+cargo build --release --locked
+
+train() {
+  name=$1 treebank=$2
+  shift 2
+  target/release/arcstep train "$data/ud/$treebank-ud-train.conllu" \
+    --dev "$data/ud/$treebank-ud-dev.conllu" --name "$name" --output "models/$name.arcstep" \
+    --licence "CC BY-SA 4.0" "$@"
+}
+
+english() {
+  name=$1
+  shift
+  train "$name" en_ewt --language en "$@" --credit "UD English EWT 2.16 (Silveira, Dozat, \
+de Marneffe, Bowman, Connor, Bauer, Manning and others); word classes from GloVe (Pennington, \
+Socher and Manning)"
+}
+
+[ $# -gt 0 ] || set -- en ja en-arc-eager en-top-down
+for model; do
+  case $model in
+    en) english en --word-list $work/en.tsv ;;
+    en-arc-eager) english en-arc-eager --base models/en.arcstep --system arc-eager ;;
+    en-top-down) english en-top-down --base models/en.arcstep --system top-down ;;
+    ja) train ja ja_gsd --language ja --word-list $work/ja.tsv --credit "UD Japanese GSD 2.9 \
+(Omura, Asahara, Kanayama, Miyao, Tanaka, Matsuda and others); word list from UniDic (UniDic \
+Consortium), NICT's Japanese-English Bilingual Corpus of Wikipedia's Kyoto Articles and the \
+Tanaka Corpus (Tatoeba)" ;;
+    *) echo "$0: no model is called $model" >&2; exit 2 ;;
+  esac
+done

@@ -1,0 +1,77 @@
+//! Word boundaries, decided one at a time from the letters around and the listed words that
+//! end at, start at or span the place.
+
+mod features;
+mod matches;
+mod train;
+
+use std::ops::Range;
+
+use serde::{Deserialize, Serialize};
+
+use super::WordList;
+use super::letters::{Bond, Class, Letter};
+use super::spelling::Features;
+use crate::score::{Key, KeyTable, WeightTable, Weights};
+use features::describe;
+use matches::match_words;
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Segmenter {
+    /// For each class, a bit for each class that is never parted from it.
+    inseparable: [u16; Class::COUNT],
+    /// The treebank's own tokens.
+    vocabulary: KeyTable,
+    weights: WeightTable,
+}
+
+impl Segmenter {
+    /// The tokens, as ranges of letters.
+    pub fn segment(&self, letters: &mut [Letter], list: &WordList) -> Vec<Range<usize>> {
+        let mut starts: Vec<_> = letters.iter().map(|letter| letter.bond == Bond::Apart).collect();
+        self.visit_undecided(letters, list, |index, keys| {
+            starts[index] = self.weights.sum(keys) > 0
+        });
+        let mut tokens: Vec<Range<usize>> = Vec::new();
+        for (index, starts) in starts.into_iter().enumerate() {
+            match tokens.last_mut() {
+                Some(token) if !starts => token.end = index + 1,
+                _ => tokens.push(index..index + 1),
+            }
+        }
+        tokens
+    }
+
+    fn visit_undecided(
+        &self,
+        letters: &mut [Letter],
+        list: &WordList,
+        mut visit: impl FnMut(usize, &[Key]),
+    ) {
+        for index in 1..letters.len() {
+            let joined = self.inseparable[letters[index - 1].class as usize]
+                >> letters[index].class as u8
+                & 1;
+            if joined == 1 && letters[index].bond == Bond::Undecided {
+                letters[index].bond = Bond::Joined;
+            }
+        }
+        // A word that only the treebank has is in a class of its own.
+        let class_of = |word| {
+            let listed = list.classes(word).map(|classes| classes[0]);
+            listed.or_else(|| (self.vocabulary.get(word) != 0).then_some(1))
+        };
+        let (mut start, mut matches, mut features) = (0, Vec::new(), Features::default());
+        for piece in letters.chunk_by(|_, next| next.bond != Bond::Apart) {
+            if piece[1..].iter().any(|letter| letter.bond == Bond::Undecided) {
+                match_words(piece, class_of, &mut matches);
+                for index in (1..piece.len()).filter(|&index| piece[index].bond == Bond::Undecided)
+                {
+                    describe(letters, start..start + index, &matches[index], &mut features);
+                    visit(start + index, &features.0);
+                }
+            }
+            start += piece.len();
+        }
+    }
+}
