@@ -24,6 +24,8 @@ pub mod score;
 #[doc(hidden)]
 pub mod search;
 #[doc(hidden)]
+pub mod teach;
+#[doc(hidden)]
 pub mod text;
 #[doc(hidden)]
 pub mod transition;

@@ -1,5 +1,7 @@
 //! The structured perceptron over beam search, for any transition system.
 
+mod watched;
+
 use serde::{Deserialize, Serialize};
 
 use super::{Compressed, Perceptron, UpdateRule, compress, find_violation};

@@ -5,7 +5,7 @@ mod options;
 mod oracle;
 mod parser;
 mod train;
-mod treebank;
+pub(crate) mod treebank;
 
 use std::sync::Arc;
 

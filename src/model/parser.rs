@@ -1,5 +1,7 @@
 //! The pipeline: text to words, words to tags, tags to trees.
 
+mod inspect;
+
 use serde::Serialize;
 
 use super::treebank::{attach, check_length, check_traceable};

@@ -7,7 +7,7 @@ use crate::transition::{Attachment, Derivation, GoldTree, Label, ROOT_LABEL, Tra
 use crate::{Error, Result};
 
 pub const MAX_LABELS: usize = 1_000;
-/// A trace holds every hypothesis's arcs at every step, so it grows with the length squared.
+/// A trace holds the winner's whole state at every step, so it grows with the length squared.
 const MAX_TRACED_WORDS: usize = 300;
 
 /// The root's usual label, then the other words' labels, the most frequent first.

@@ -1,10 +1,19 @@
 //! The questions that templates are made of, such as `s0.lc.t`, `q0+1.w` or `s1~s0.dist`.
 
+mod condition;
+
+pub use condition::Condition;
+
 use super::focus::{ANCHORS, FACTS, Focus, PARTS, STACK_ANCHORS};
 use super::sentence::{PROPERTIES, REACH};
 use super::{Key, SentenceFeatures, mix};
 use crate::corpus::UNIVERSAL_TAGS;
 use crate::transition::NO_WORD;
+
+/// Where each band of distances starts.
+const DISTANCES: [u16; 10] = [0, 1, 2, 3, 4, 5, 6, 8, 12, 20];
+/// Counts of words between two anchors above this are alike.
+const MANY_BETWEEN: u16 = 2;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Atom {
@@ -134,23 +143,26 @@ impl FactAtom {
 
 impl SpanAtom {
     pub fn value(self, focus: &Focus, sentence: &SentenceFeatures) -> Key {
+        let key = |(size, forward): (u16, bool)| mix(2 * u64::from(size) + u64::from(forward));
+        self.size(focus, sentence).map_or(0, key)
+    }
+
+    /// The measure, and whether the stretch runs to the right; nothing if an end is missing.
+    #[inline]
+    fn size(self, focus: &Focus, sentence: &SentenceFeatures) -> Option<(u16, bool)> {
         let [from, to] = self.ends.map(|anchor| focus.words[usize::from(anchor)][0]);
         if from == NO_WORD || to == NO_WORD {
-            return 0;
+            return None;
         }
-        let count = |tag| sentence.count_between(from, to, tag).min(2);
+        let count = |tag| sentence.count_between(from, to, tag).min(MANY_BETWEEN);
         let size = match self.measure {
             Measure::Direction => 0,
-            Measure::Distance => match from.abs_diff(to) {
-                near @ 0..=5 => near,
-                6..=7 => 6,
-                8..=11 => 7,
-                12..=19 => 8,
-                _ => 9,
-            },
+            Measure::Distance => {
+                DISTANCES[1..].iter().map(|&least| u16::from(from.abs_diff(to) >= least)).sum()
+            }
             Measure::Rivals => sentence.universal_tag(to).map_or(0, count),
             Measure::Count(tag) => count(tag),
         };
-        mix(2 * u64::from(size) + u64::from(from < to))
+        Some((size, from < to))
     }
 }

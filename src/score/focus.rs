@@ -19,7 +19,7 @@ pub(super) const PARTS: [&str; 7] = ["", "lc", "lc2", "rc", "rc2", "first", "las
 pub(super) const FACTS: [&str; 9] = ["l", "lc.l", "lc2.l", "rc.l", "rc2.l", "nl", "nr", "ls", "rs"];
 
 /// Child counts above this are alike.
-const MANY_CHILDREN: u16 = 5;
+pub(super) const MANY_CHILDREN: u16 = 5;
 
 #[derive(Debug, Default)]
 pub(super) struct Focus {

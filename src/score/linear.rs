@@ -1,5 +1,7 @@
 //! The linear scorer. An action's score is the sum of its move's, its label's and its arc's.
 
+mod explain;
+
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
@@ -269,6 +271,10 @@ impl<W: Weights> Scorer for LinearScorer<'_, W> {
         });
         self.scratch.scores = buffers;
         total
+    }
+
+    fn explain(&mut self, at: Cursor, action: Action) -> Vec<super::Contribution> {
+        self.contributions(at, action)
     }
 
     fn signature(&mut self, at: Cursor) -> Key {

@@ -3,8 +3,12 @@
 //! With merging it is Huang and Sagae's dynamic programme. A hypothesis then stands for all the
 //! equivalent ones, and keeps the set of predictors: the states that its top was pushed from.
 
+mod dropped;
+
 use std::cmp::Reverse;
 use std::ops::Range;
+
+pub use dropped::Dropped;
 
 use super::Cutoff;
 use crate::score::{KeyMap, Score, Scorer};
@@ -53,6 +57,8 @@ pub struct Beam {
     order: Vec<(Reverse<Score>, usize)>,
     proposals: Vec<(Action, Score)>,
     signatures: KeyMap<usize>,
+    /// The ranks in `order` that the last step merged, each with the hypothesis that took it in.
+    merges: Vec<(usize, StateId)>,
 }
 
 pub struct Search<'a> {
@@ -214,6 +220,7 @@ impl<'a> Search<'a> {
     fn keep_best(&mut self, scorer: &mut dyn Scorer) {
         let first = self.beam.states.len();
         self.beam.signatures.clear();
+        self.beam.merges.clear();
         for rank in 0..self.beam.order.len() {
             let id = self.beam.states.len();
             if id - first == self.cutoff.count {
@@ -230,6 +237,7 @@ impl<'a> Search<'a> {
                 let equivalent = *self.beam.signatures.entry(scorer.signature(at)).or_insert(id);
                 if equivalent != id {
                     self.merge_into(equivalent, predictors);
+                    self.beam.merges.push((rank, equivalent as StateId));
                     continue;
                 }
             }

@@ -5,9 +5,14 @@ use std::ops::Range;
 use serde::Serialize;
 
 use super::Search;
+use super::beam::Dropped;
 use crate::corpus::Sentence;
 use crate::score::{Score, Scorer};
 use crate::transition::{Arc, Attachment, Configuration, Derivation, StateId, SystemName};
+
+/// How many merged, and how many pruned, candidates a step lists.
+const DROPPED_SHOWN: usize = 3;
+const TOP_SHOWN: usize = 3;
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -38,10 +43,15 @@ pub struct Step {
     pub state: Configuration,
     /// The whole beam after this step, best first; empty for an oracle.
     pub beam: Vec<Hypothesis>,
+    /// The best few candidates that were merged, then the best few that were pruned.
+    pub dropped: Vec<Candidate>,
+    /// How many candidates were pruned in all.
+    pub pruned: usize,
 }
 
+/// Of a fixed size, so that a beam's record grows only with the length of the sentence.
 #[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct Hypothesis {
     pub action: String,
     pub score: f64,
@@ -51,7 +61,23 @@ pub struct Hypothesis {
     pub chosen: bool,
     /// How many equivalent hypotheses were merged into this one.
     pub merged: u32,
-    pub state: Configuration,
+    /// The top three words of its stack, bottom first.
+    pub top: Vec<u16>,
+    /// The latest of its arcs that the final tree lacks.
+    pub stray: Option<Arc>,
+}
+
+/// A hypothesis that did not get a place in the beam.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
+#[serde(rename_all = "camelCase")]
+pub struct Candidate {
+    pub action: String,
+    pub score: f64,
+    /// An index into the beam of the step before.
+    pub parent: usize,
+    /// The index of the equivalent hypothesis that stands for it; nothing if it was pruned.
+    pub merged_into: Option<usize>,
 }
 
 /// Writes derivations out in a model's labels and units.
@@ -77,15 +103,38 @@ impl Tracer<'_> {
                 score: 0.0,
                 state: Configuration::describe(system, derivation.after(index + 1), arcs.clone()),
                 beam: Vec::new(),
+                dropped: Vec::new(),
+                pruned: 0,
             }
         };
         derivation.steps().enumerate().map(step).collect()
     }
 
+    /// The steps of one derivation, each with the total so far.
+    pub fn scored(&self, derivation: &Derivation, scorer: &mut dyn Scorer) -> Vec<Step> {
+        let (mut steps, mut total) = (self.follow(derivation), 0);
+        for (step, (at, action)) in steps.iter_mut().zip(derivation.steps()) {
+            // A merged search may have reached this state first by another, better prefix.
+            total += scorer.score(at, action);
+            step.score = self.in_units(total);
+        }
+        steps
+    }
+
     /// Runs a search to its end, noting the beam after each step.
     pub fn watch(&self, search: &mut Search, scorer: &mut dyn Scorer) -> Vec<Step> {
-        let mut beams = vec![search.hypotheses()];
+        let (mut beams, mut losses) = (vec![search.hypotheses()], Vec::new());
         while search.advance(scorer) {
+            let dropped = search.dropped();
+            let pruned = dropped.iter().filter(|dropped| dropped.merged_into.is_none()).count();
+            let before = beams[beams.len() - 1].start;
+            let candidate = |dropped: Dropped| Candidate {
+                action: dropped.action.name(self.labels),
+                score: self.in_units(dropped.score),
+                parent: (dropped.parent - before) as usize,
+                merged_into: dropped.merged_into.map(|id| (id - search.best()) as usize),
+            };
+            losses.push((shown(&dropped).map(candidate).collect(), pruned));
             beams.push(search.hypotheses());
         }
         // A winner that finished early is found in the beam of its last action.
@@ -94,13 +143,14 @@ impl Tracer<'_> {
         while !beams[derivation.actions().len()].contains(&winner) {
             winner = search.parent(winner);
         }
-        let (path, mut steps, mut total) = (search.path(winner), self.follow(&derivation), 0);
-        for (index, (at, action)) in derivation.steps().enumerate() {
-            // A merged search may have reached this state first by another, better prefix.
-            total += scorer.score(at, action);
-            steps[index].score = self.in_units(total);
-            steps[index].beam = (beams[index + 1].clone())
-                .map(|id| self.hypothesis(search, id, &beams[index], id == path[index]))
+        let mut tree = vec![None; derivation.end().state.end.into()];
+        derivation.attachments().for_each(|arc| tree[usize::from(arc.dependent)] = Some(arc));
+
+        let (path, mut steps) = (search.path(winner), self.scored(&derivation, scorer));
+        for (index, (step, losses)) in steps.iter_mut().zip(losses).enumerate() {
+            (step.dropped, step.pruned) = losses;
+            step.beam = (beams[index + 1].clone())
+                .map(|id| self.hypothesis(search, id, &beams[index], id == path[index], &tree))
                 .collect();
         }
         steps
@@ -117,16 +167,27 @@ impl Tracer<'_> {
         id: StateId,
         before: &Range<StateId>,
         chosen: bool,
+        tree: &[Option<Attachment>],
     ) -> Hypothesis {
         let derivation = search.derivation(id);
-        let arcs = derivation.attachments().map(|arc| Arc::named(arc, self.labels)).collect();
+        let strays = |arc: &Attachment| tree[usize::from(arc.dependent)] != Some(*arc);
+        let mut top: Vec<_> = derivation.end().stack().take(TOP_SHOWN).map(|s| s.word).collect();
+        top.reverse();
         Hypothesis {
             action: search.last_action(id).name(self.labels),
             score: self.in_units(search.score(id)),
             parent: (search.parent(id) - before.start) as usize,
             chosen,
             merged: search.merged(id),
-            state: Configuration::describe(derivation.system(), derivation.end(), arcs),
+            top,
+            stray: (derivation.attachments().filter(strays).last())
+                .map(|arc| Arc::named(arc, self.labels)),
         }
     }
+}
+
+/// The few dropped candidates that a trace keeps.
+pub(super) fn shown(dropped: &[Dropped]) -> impl Iterator<Item = Dropped> {
+    let (merged, pruned) = dropped.split_at(dropped.partition_point(|d| d.merged_into.is_some()));
+    merged.iter().take(DROPPED_SHOWN).chain(pruned.iter().take(DROPPED_SHOWN)).copied()
 }

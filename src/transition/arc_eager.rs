@@ -69,4 +69,22 @@ impl TransitionSystem for ArcEager {
             Action::plain(Shift)
         }
     }
+
+    fn can_build(&self, at: Cursor, head: Position, dependent: Position) -> bool {
+        let next = at.state.next();
+        if head >= next || dependent < next {
+            return head >= next;
+        }
+        let mut from_head = at.stack().skip_while(|item| item.word != head).peekable();
+        if head == ROOT {
+            let lowest = at.stack().take_while(|item| item.word != ROOT).last();
+            lowest.is_none_or(|item| item.label == NO_LABEL)
+        } else if dependent + 1 == at.state.end {
+            // No word is left to be the head of one that waits at or below this head.
+            from_head.peek().is_some()
+                && from_head.all(|item| item.word == ROOT || item.label != NO_LABEL)
+        } else {
+            from_head.peek().is_some()
+        }
+    }
 }

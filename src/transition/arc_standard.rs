@@ -56,6 +56,11 @@ impl TransitionSystem for ArcStandard {
         }
     }
 
+    /// Any two words meet once one of them has taken all that is in the way as its dependents.
+    fn can_build(&self, at: Cursor, head: Position, _dependent: Position) -> bool {
+        at.stack().any(|item| item.word == head) || at.queue().any(|item| item.word == head)
+    }
+
     fn stack_effect(&self, kind: Move) -> Option<StackEffect> {
         Some(if kind == Shift { StackEffect::Push } else { StackEffect::Pop })
     }

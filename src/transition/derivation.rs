@@ -1,6 +1,9 @@
 //! One sequence of actions from the start state, with the states along it.
 
-use super::{Action, Cursor, GoldTree, Label, Position, State, StateId, TransitionSystem};
+use super::{
+    Action, Cursor, GoldTree, Label, Position, ROOT, ROOT_LABEL, State, StateId, TransitionSystem,
+};
+use crate::{Error, Result};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Attachment {
@@ -47,6 +50,52 @@ impl Derivation {
         debug_assert_eq!(self.system.check(self.end(), action.kind), Ok(()));
         self.states.push(self.system.apply(self.end(), action));
         self.actions.push(action);
+    }
+
+    /// Takes the actions that [`Action::name`] names, with spaces between them.
+    /// `label_for` is asked about the head and dependent of an arc whose label is left out.
+    pub fn replay(
+        &mut self,
+        names: &str,
+        labels: &[String],
+        label_for: impl Fn(Position, Position) -> Option<Label>,
+    ) -> Result<()> {
+        for (name, number) in names.split_ascii_whitespace().zip(1_usize..) {
+            let fault = |cause: &dyn std::fmt::Display| {
+                Error::Invalid(format!("action {number}, {name}, cannot be taken: {cause}"))
+            };
+            let (system, at) = (self.system, self.end());
+            let (kind, argument) = match name.strip_suffix(')').and_then(|s| s.split_once('(')) {
+                Some((kind, argument)) => (kind, Some(argument)),
+                None => (name, None),
+            };
+            let kind = system.moves().iter().find(|known| known.name() == kind);
+            let kind = *kind.ok_or_else(|| fault(&super::Illegal::UnknownMove))?;
+            system.check(at, kind).map_err(|illegal| fault(&illegal))?;
+            let targets = system.targets(at, kind);
+            let action = match (system.arc(at, kind), argument) {
+                (Some((ROOT, _)), _) => Some(Action::labelled(kind, ROOT_LABEL)),
+                (Some((head, dependent)), None) => {
+                    label_for(head, dependent).map(|label| Action::labelled(kind, label))
+                }
+                (Some(_), Some(name)) => (1..labels.len())
+                    .find(|&label| labels[label] == name)
+                    .map(|label| Action::labelled(kind, label as Label)),
+                (None, Some(word)) => (word.parse().ok())
+                    .filter(|word| targets.contains(word))
+                    .map(|word| Action::aimed(kind, word)),
+                (None, None) => targets.is_empty().then_some(Action::plain(kind)),
+            };
+            self.push(action.ok_or_else(|| fault(&"its label or word is not among the choices"))?);
+        }
+        Ok(())
+    }
+
+    /// The derivation of the first so many actions.
+    #[must_use]
+    pub fn first(&self, steps: usize) -> Self {
+        let (states, actions) = (self.states[..=steps].to_vec(), self.actions[..steps].to_vec());
+        Self { system: self.system, states, actions }
     }
 
     pub fn actions(&self) -> &[Action] {

@@ -3,7 +3,8 @@
 use super::Move::{LeftArc, RightArc, Shift};
 use super::arc_standard::ArcStandard;
 use super::{
-    Action, Cursor, GoldTree, Illegal, Move, NO_WORD, Position, ROOT, State, TransitionSystem,
+    Action, Cursor, Derivation, GoldTree, Illegal, Move, NO_WORD, Outlook, Position, ROOT, State,
+    TransitionSystem, reorder,
 };
 
 pub struct Swap;
@@ -43,6 +44,17 @@ impl TransitionSystem for Swap {
             && gold.comes_before(top, second)
             && (at.state.queue_is_empty() || !gold.in_one_component(top, at.state.front.word));
         if swaps { Action::plain(Move::Swap) } else { action }
+    }
+
+    fn can_build(&self, at: Cursor, head: Position, dependent: Position) -> bool {
+        ArcStandard.can_build(at, head, dependent)
+    }
+
+    fn outlook(&self, so_far: &Derivation, gold: &GoldTree) -> Outlook {
+        match so_far.outlook_by_oracle(gold) {
+            Outlook::Open => Outlook::Open,
+            _ => reorder::outlook(so_far.end(), gold),
+        }
     }
 
     fn builds_crossing_arcs(&self) -> bool {

@@ -8,10 +8,14 @@ use super::arc_eager::ArcEager;
 use super::arc_standard::ArcStandard;
 use super::swap::Swap;
 use super::top_down::TopDown;
-use super::{Action, Cursor, GoldTree, Move, Position, Prediction, StackEffect, State};
+use super::{
+    Action, Cursor, Derivation, GoldTree, Move, Outlook, Position, Prediction, StackEffect, State,
+};
 
 /// Why a move cannot be made.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, thiserror::Error)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 pub enum Illegal {
     #[error("this system has no such move")]
     UnknownMove,
@@ -61,6 +65,14 @@ pub trait TransitionSystem: Sync {
 
     /// The next action towards `gold`, from a state that the oracle itself led to.
     fn oracle(&self, at: Cursor, gold: &GoldTree) -> Action;
+
+    /// Whether some legal actions from here give this head to a word that has none yet.
+    fn can_build(&self, at: Cursor, head: Position, dependent: Position) -> bool;
+
+    /// Whether all of `gold` can be built, given that each of its arcs is or can be.
+    fn outlook(&self, so_far: &Derivation, gold: &GoldTree) -> Outlook {
+        so_far.outlook_by_oracle(gold)
+    }
 
     /// The words from which a legal move must choose one; none for most moves.
     fn targets(&self, _at: Cursor, _kind: Move) -> Range<Position> {

@@ -72,6 +72,27 @@ impl TransitionSystem for TopDown {
         }
     }
 
+    /// A word's head is settled when the word is predicted.
+    fn can_build(&self, at: Cursor, head: Position, dependent: Position) -> bool {
+        // The last word that the items above must still cover.
+        let (mut state, mut covered) = (Some(at.state), ROOT);
+        let mut separated = false;
+        while let Some(&State { top: Subtree { word, .. }, below, limit, .. }) = state {
+            state = below.map(|id| &at.arena[id as usize]);
+            let parent = state.map(|state| state.top.word);
+            if word == dependent {
+                return parent == Some(head);
+            }
+            if word == head && at.stack().all(|item| item.word != dependent) {
+                let single_root = head != ROOT || covered == ROOT;
+                return single_root && covered < dependent && dependent < limit;
+            }
+            covered = covered.max(word);
+            separated |= head.min(dependent) < word && word < head.max(dependent);
+        }
+        head >= at.state.next() && !separated
+    }
+
     fn stack_effect(&self, kind: Move) -> Option<StackEffect> {
         Some(match kind {
             Scan => StackEffect::Keep,

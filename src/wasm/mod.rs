@@ -1,5 +1,7 @@
 //! The JavaScript bindings. They convert and delegate, and nothing else.
 
+mod teach;
+
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;

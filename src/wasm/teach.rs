@@ -1,0 +1,53 @@
+//! The bindings of the classroom.
+
+use wasm_bindgen::prelude::*;
+
+use super::{Parser, from_js, nth, to_js};
+use crate::corpus::conllu;
+use crate::teach;
+
+#[wasm_bindgen]
+impl Parser {
+    /// Follows one hypothesis of the search for the text's first sentence.
+    #[wasm_bindgen(unchecked_return_type = "Lineage")]
+    pub fn follow(
+        &self,
+        text: &str,
+        #[wasm_bindgen(unchecked_param_type = "ParseOptions")] options: JsValue,
+        step: usize,
+        place: usize,
+    ) -> Result<JsValue, JsError> {
+        let (mut parser, sentences) = self.begin(text, options)?;
+        to_js(&parser.follow(nth(sentences, 0)?, step, place)?)
+    }
+
+    /// Explains what may follow these actions in the text's first sentence.
+    #[wasm_bindgen(unchecked_return_type = "Explanation[]")]
+    pub fn explain(
+        &self,
+        text: &str,
+        #[wasm_bindgen(unchecked_param_type = "ParseOptions")] options: JsValue,
+        actions: &str,
+    ) -> Result<JsValue, JsError> {
+        let (mut parser, sentences) = self.begin(text, options)?;
+        to_js(&parser.explain(nth(sentences, 0)?, actions)?)
+    }
+}
+
+#[wasm_bindgen(unchecked_return_type = "Exercise")]
+pub fn drive(
+    conllu: &str,
+    #[wasm_bindgen(unchecked_param_type = "SystemName")] system: JsValue,
+    actions: &str,
+) -> Result<JsValue, JsError> {
+    let sentence = nth(conllu::sentences(conllu), 0)?;
+    to_js(&teach::drive(sentence, from_js(system, "system")?, actions)?)
+}
+
+#[wasm_bindgen(unchecked_return_type = "Rehearsal")]
+pub fn rehearse(
+    conllu: &str,
+    #[wasm_bindgen(unchecked_param_type = "RehearsalSettings")] settings: JsValue,
+) -> Result<JsValue, JsError> {
+    to_js(&teach::rehearse(conllu::read(conllu)?, from_js(settings, "settings")?)?)
+}
