@@ -13,6 +13,8 @@ export default defineConfig({
     baseURL: process.env.SITE_URL,
     locale: "en-GB",
     actionTimeout: 20_000,
+    // A service worker would hide requests from the tests that hold or fail them.
+    serviceWorkers: "block",
     launchOptions: launchOptions(),
   },
 });

@@ -1,10 +1,12 @@
 import { defineConfig } from "vite";
+import { offline } from "./scripts/support/offline.js";
 
 export default defineConfig({
   root: "www/app",
   // Relative addresses let the site work from any sub-path.
   base: "./",
   appType: "mpa",
+  plugins: [offline()],
   build: { outDir: "../../dist", emptyOutDir: true, assetsInlineLimit: 0 },
   worker: { format: "es" },
 });

@@ -1,5 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import { button, expect, open, test, textBox } from "./site.js";
+import { button, expect, open, tabTo, test, textBox } from "./site.js";
 
 const screens = {
   "a light laptop in English": { colorScheme: "light", viewport: { width: 1280, height: 720 } },
@@ -9,19 +9,27 @@ const screens = {
     locale: "ja-JP",
   },
 };
+const text = "I saw you with her.";
 const views = {
-  parse: { best: 2 },
-  step: { model: "en-top-down", text: "I saw you with her.", step: 6 },
-  compare: {},
+  parse: ["parse", { best: 2 }],
+  step: ["step", { model: "en-top-down", text, step: 6, merge: true, follow: "6.2" }],
+  why: ["step", { text, step: 4, panel: "why" }],
+  labels: ["step", { text, panel: "glossary" }],
+  export: ["step", { text, panel: "export" }],
+  drive: ["step", { text, mode: "drive", labels: true, actions: "shift shift right-arc shift" }],
+  learn: ["step", { mode: "learn", round: 2 }],
+  lesson: ["step", { lesson: "crossing" }],
+  projector: ["step", { text, step: 4, projector: true }],
+  compare: ["compare", {}],
 };
 
 for (const [name, screen] of Object.entries(screens)) {
   test.describe(name, () => {
     test.use(screen);
-    for (const [view, params] of Object.entries(views)) {
-      test(`${view} passes axe and fits the width`, async ({ page }) => {
+    for (const [title, [view, params]] of Object.entries(views)) {
+      test(`${title} passes axe and fits the width`, async ({ page }) => {
         await open(page, view, params);
-        for (const summary of await page.locator("summary").all()) await summary.click();
+        for (const summary of await page.locator("summary:visible").all()) await summary.click();
         await expect(page.locator("svg.arc-diagram").first()).toBeVisible();
         const { violations } = await new AxeBuilder({ page }).analyze();
         const found = violations.map(({ id, nodes }) => [id, ...nodes.map(({ html }) => html)]);
@@ -47,19 +55,12 @@ test("the language and the theme are switched and remembered", async ({ page }) 
 });
 
 test("the keyboard alone goes from typing to stepping", async ({ page }) => {
-  const tabTo = async (target) => {
-    for (let presses = 0; presses < 30; presses++) {
-      if (await target.evaluate((element) => element === document.activeElement)) break;
-      await page.keyboard.press("Tab");
-    }
-    await expect(target).toBeFocused();
-  };
   await open(page, "parse", { text: "" });
-  await tabTo(textBox(page));
+  await tabTo(page, textBox(page));
   await page.keyboard.type("We like it");
-  await tabTo(page.getByRole("link", { name: "Step through" }));
+  await tabTo(page, page.getByRole("link", { name: "Step through" }));
   await page.keyboard.press("Enter");
-  await tabTo(button(page, "Forward"));
+  await tabTo(page, button(page, "Forward"));
   await page.keyboard.press("Enter");
   await expect(page.getByRole("region", { name: "Action" })).toHaveText("shift");
 });

@@ -1,4 +1,15 @@
-import { arcs, button, expect, field, forms, open, settled, test, textBox } from "./site.js";
+import {
+  arcs,
+  button,
+  expect,
+  field,
+  forms,
+  open,
+  settled,
+  slider,
+  test,
+  textBox,
+} from "./site.js";
 
 test("the address restores the view, text, settings and step", async ({ page, context }) => {
   const text = "Tom & Ann paid 100% + tax #1?";
@@ -12,13 +23,13 @@ test("the address restores the view, text, settings and step", async ({ page, co
   await field(page, "Gap").fill("40.5");
   await field(page, "Merge equivalent states").check();
   await settled(page);
-  await page.getByRole("slider").fill("5");
+  await slider(page).fill("5");
   await expect(page).toHaveURL(/#step\?model=en-top-down&beam=12&policy=taper&gap=40.5.*&step=5$/);
 
   const copy = await context.newPage();
   await copy.goto(page.url());
   await expect(textBox(copy)).toHaveValue(text);
-  await expect(copy.getByRole("slider")).toHaveValue("5");
+  await expect(slider(copy)).toHaveValue("5");
   await expect(field(copy, "Merge equivalent states")).toBeChecked();
   await expect(copy.locator(".stepper")).toHaveText(await page.locator(".stepper").textContent());
 });

@@ -39,3 +39,21 @@ export async function drawnArcs(scope) {
   );
   return drawn.sort((a, b) => a[0] - b[0]).map((arc) => arc.join(" "));
 }
+
+export const region = (page, name) => page.getByRole("region", { name });
+export const rows = (page, name) => page.getByRole("table", { name }).locator("tbody tr");
+export const slider = (page) => page.getByRole("slider", { name: "Step" });
+
+/** Reaches a control by Tab alone. */
+export async function tabTo(page, target) {
+  for (let presses = 0; presses < 80; presses++) {
+    if (await target.evaluate((element) => element === document.activeElement)) break;
+    await page.keyboard.press("Tab");
+  }
+  await expect(target).toBeFocused();
+}
+
+export async function pressByKeyboard(page, target) {
+  await tabTo(page, target);
+  await page.keyboard.press("Enter");
+}

@@ -1,10 +1,20 @@
 import { crossing, projective } from "../samples.js";
-import { arcs, button, drawnArcs, expect, field, forms, open, settled, test } from "./site.js";
+import {
+  arcs,
+  button,
+  drawnArcs,
+  expect,
+  field,
+  forms,
+  open,
+  region,
+  rows,
+  settled,
+  slider,
+  test,
+} from "./site.js";
 
-const region = (page, name) => page.getByRole("region", { name });
 const wordsIn = (page, name) => region(page, name).getByRole("listitem");
-const rows = (page, name) => page.getByRole("table", { name }).locator("tbody tr");
-const slider = (page) => page.getByRole("slider");
 
 test("a step shows its stack, queue, action, arcs and row", async ({ page }) => {
   await open(page, "step", { text: projective, step: 3 });

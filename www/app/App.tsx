@@ -1,7 +1,9 @@
 import type { ComponentChildren, FunctionComponent } from "preact";
 import { useEffect } from "preact/hooks";
 import { CompareView } from "./compare/CompareView.js";
+import { Footer } from "./Footer.js";
 import { Header } from "./Header.js";
+import { useOffline } from "./offline/useOffline.js";
 import { ParseView } from "./parse/ParseView.js";
 import { Notice } from "./shared/Notice.js";
 import { fitsAddress, type View } from "./state/address.js";
@@ -20,6 +22,7 @@ export function App(): ComponentChildren {
   const [language, setLanguage] = useLanguage();
   const t = strings[language];
   const route = useRoute(t.firstText);
+  const offline = useOffline();
   const Current = components[route.view];
 
   useEffect(() => {
@@ -32,11 +35,19 @@ export function App(): ComponentChildren {
       <Header route={route} language={language} onLanguage={setLanguage} />
       <main class={route.view}>
         <h1 class="unseen">{t.views[route.view]}</h1>
+        {offline.renew && (
+          <Notice>
+            {t.newRelease}
+            <button type="button" onClick={offline.renew}>
+              {t.renew}
+            </button>
+          </Notice>
+        )}
         {route.ignored.length > 0 && <Notice>{t.badLink(route.ignored.join(", "))}</Notice>}
         {!fitsAddress(route.text) && <p class="aside">{t.tooLongForLink}</p>}
         <Current route={route} />
       </main>
-      <footer>{t.privacy}</footer>
+      <Footer offline={offline} />
     </StringsContext.Provider>
   );
 }

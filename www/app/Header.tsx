@@ -4,6 +4,7 @@ import { IconButton } from "./shared/IconButton.js";
 import { ViewLink } from "./shared/ViewLink.js";
 import { views } from "./state/address.js";
 import { useTheme } from "./state/preferences.js";
+import { useProjector } from "./state/useProjector.js";
 import type { Route } from "./state/useRoute.js";
 import { type Language, strings, useStrings } from "./strings/index.js";
 
@@ -16,6 +17,8 @@ interface Props {
 export function Header({ route, language, onLanguage }: Props): ComponentChildren {
   const t = useStrings();
   const toggleTheme = useTheme();
+  const toggleProjector = useProjector(route);
+  const projecting = route.params.projector;
   const other = language === "en" ? "ja" : "en";
   return (
     <header>
@@ -34,6 +37,11 @@ export function Header({ route, language, onLanguage }: Props): ComponentChildre
         <button type="button" class="quiet" lang={other} onClick={() => onLanguage(other)}>
           {strings[other].ownName}
         </button>
+        <IconButton
+          name={projecting ? "close" : "projector"}
+          label={projecting ? t.leaveProjector : t.projector}
+          onClick={toggleProjector}
+        />
         <IconButton name="theme" label={t.theme} onClick={toggleTheme} />
       </div>
     </header>

@@ -38,6 +38,12 @@ export const engine = {
     parserOf(handle).rank(...args),
   trace: (handle: Handle, ...args: Parameters<wasm.Parser["trace"]>): wasm.Trace =>
     parserOf(handle).trace(...args),
+  follow: (handle: Handle, ...args: Parameters<wasm.Parser["follow"]>): wasm.Lineage =>
+    parserOf(handle).follow(...args),
+  explain: (handle: Handle, ...args: Parameters<wasm.Parser["explain"]>): wasm.Explanation[] =>
+    parserOf(handle).explain(...args),
+  drive: wasm.drive,
+  rehearse: wasm.rehearse,
   baseOf: wasm.baseOf,
   readConllu: wasm.readConllu,
   traceOracle: wasm.traceOracle,

@@ -1,5 +1,6 @@
 export type {
   Arc,
+  Candidate,
   Configuration,
   EmptyNode,
   Hypothesis,

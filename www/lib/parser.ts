@@ -2,7 +2,7 @@ import { proxy } from "comlink";
 import type * as wasm from "../../pkg/arcstep.js";
 import { checkedInteger, checkedText } from "./arguments.js";
 import type { Call } from "./connection.js";
-import type { Opened } from "./engine.js";
+import type { Handle, Opened } from "./engine.js";
 
 export interface ParseOptions extends wasm.ParseOptions {
   /** Called now and then during a long text; `done / total` is the share finished. */
@@ -27,8 +27,20 @@ export interface Parser {
   dispose(): Promise<void>;
 }
 
+interface Worker {
+  call: Call;
+  handle: Handle;
+}
+
+const workers = new WeakMap<Parser, Worker>();
+
+/** Where a parser lives, for the requests that only the site makes. */
+export function workerOf(parser: Parser): Worker {
+  return workers.get(parser) as Worker;
+}
+
 export function createParser(call: Call, { handle, info }: Opened, onDispose: () => void): Parser {
-  return {
+  const parser: Parser = {
     info,
     async parse(text, { onProgress, ...options } = {}) {
       // Progress has its own channel, so a report can arrive after the result.
@@ -51,4 +63,6 @@ export function createParser(call: Call, { handle, info }: Opened, onDispose: ()
       return call("close", handle);
     },
   };
+  workers.set(parser, { call, handle });
+  return parser;
 }

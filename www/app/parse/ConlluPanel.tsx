@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { type Sentence, toConllu } from "../../lib/index.js";
 import { Notice } from "../shared/Notice.js";
+import { save } from "../shared/save.js";
 import { useStrings } from "../strings/index.js";
 
 const CONFIRMATION_TIME = 2500;
@@ -50,12 +51,4 @@ export function ConlluPanel(props: { sentences: Sentence[]; shown: number }): Co
       </details>
     </div>
   );
-}
-
-function save(fileName: string, content: string): void {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
-  link.download = fileName;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

@@ -1,6 +1,8 @@
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
+import { arcsOf } from "../../lib/diagram/typeset.js";
 import type { ScoredTree, Sentence } from "../../lib/index.js";
+import { Downloads, diagramFormats } from "../export/Downloads.js";
 import { TreeFigure } from "../shared/TreeFigure.js";
 import { ViewLink } from "../shared/ViewLink.js";
 import { differingIds } from "../shared/words.js";
@@ -32,7 +34,7 @@ export function SentenceEntry({ route, number, sentence, ranking }: Props): Comp
       ),
     [sentence, ranking],
   );
-  const changes = { sentence: number > 1 ? number : undefined, step: undefined };
+  const changes = { sentence: number > 1 ? number : undefined, step: undefined, mode: undefined };
   return (
     <li>
       <div class="caption">
@@ -41,6 +43,10 @@ export function SentenceEntry({ route, number, sentence, ranking }: Props): Comp
         <ViewLink route={route} view="step" changes={changes}>
           {t.stepThrough}
         </ViewLink>
+        <details class="menu">
+          <summary>{t.export}</summary>
+          <Downloads formats={diagramFormats(sentence, arcsOf(sentence))} />
+        </details>
       </div>
       {figures}
     </li>

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import type { ModelInfo } from "../../lib/index.js";
 import type { JobState } from "../state/useJob.js";
-import { useStrings } from "../strings/index.js";
+import { type Strings, useStrings } from "../strings/index.js";
 import { Notice } from "./Notice.js";
 
 interface Props<Value> {
@@ -41,14 +41,15 @@ export function Outcome<Value>({ job, children }: Props<Value>): ComponentChildr
   );
 }
 
+export function creditOf(info: ModelInfo | undefined, t: Strings): string {
+  if (!info) return t.givenTrees;
+  return t.credit([info.name, info.credit, info.licence].filter(Boolean).join(" · "));
+}
+
 /** Where the trees come from. The models' licences ask for the credit. */
 export function Credit({ infos }: { infos: (ModelInfo | undefined)[] }): ComponentChildren {
   const t = useStrings();
-  const lines = infos.map((info) =>
-    info
-      ? t.credit([info.name, info.credit, info.licence].filter(Boolean).join(" · "))
-      : t.givenTrees,
-  );
+  const lines = infos.map((info) => creditOf(info, t));
   return [...new Set(lines)].map((line) => (
     <p key={line} class="aside credit">
       {line}

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { type Params, type View, writeAddress } from "../state/address.js";
+import { changed, type Params, type View, writeAddress } from "../state/address.js";
 import type { Route } from "../state/useRoute.js";
 
 interface Props {
@@ -11,7 +11,7 @@ interface Props {
 
 /** Opens a view with the present text and settings, even a text too long for the address. */
 export function ViewLink({ route, view, changes, children }: Props): ComponentChildren {
-  const params = { ...route.params, ...changes };
+  const params = changed(route.params, changes ?? {});
   const follow = (event: MouseEvent): void => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();

@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { filled } from "../../lib/diagram/typeset.js";
 import type { Sentence, Word } from "../../lib/index.js";
 import { type Strings, useStrings } from "../strings/index.js";
+import { labelGloss, tagGloss } from "./glossary.js";
 import { formOf } from "./words.js";
 
 /** A word's filled fields, each with its name. */
@@ -29,6 +30,11 @@ interface Props {
 export function WordCard({ sentence, word, anchor }: Props): ComponentChildren {
   const t = useStrings();
   const card = useRef<HTMLDivElement>(null);
+
+  const glosses = [
+    [word.upos, tagGloss(word.upos, t)],
+    [word.deprel, labelGloss(word.deprel, t)],
+  ];
 
   useLayoutEffect(() => {
     const element = card.current as HTMLDivElement;
@@ -58,6 +64,14 @@ export function WordCard({ sentence, word, anchor }: Props): ComponentChildren {
           </div>
         ))}
       </dl>
+      {glosses.map(
+        ([name, gloss]) =>
+          gloss && (
+            <div key={name} class="aside">
+              <b>{name}</b> {gloss}
+            </div>
+          ),
+      )}
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import { useCallback, useEffect, useRef, useState } from "preact/hooks";
 import {
   type Address,
+  changed,
   fitsAddress,
   type Params,
   readAddress,
@@ -61,7 +62,7 @@ export function useRoute(firstText: string): Route {
       const { view, params } = latest.current;
       show({
         view,
-        params: { ...params, text: params.text ?? firstText, ...changes },
+        params: changed({ ...params, text: params.text ?? firstText }, changes),
         ignored: [],
       });
       const save = (): void => {

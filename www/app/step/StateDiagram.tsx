@@ -1,44 +1,69 @@
 import type { ComponentChildren } from "preact";
-import { useMemo } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { ArcDiagram } from "../../lib/diagram/ArcDiagram.js";
 import { typeset } from "../../lib/diagram/typeset.js";
-import type { Configuration, Step, Trace } from "../../lib/index.js";
+import type { Arc, Configuration, Sentence, Step } from "../../lib/index.js";
 import { DiagramFrame } from "../shared/DiagramFrame.js";
+import { labelGloss, tagGloss } from "../shared/glossary.js";
 import { useStrings } from "../strings/index.js";
 
 interface Props {
-  trace: Trace;
+  sentence: Sentence;
+  /** Every arc that may appear. They fix the layout, so nothing moves as they do. */
+  arcs: Arc[];
   state: Configuration;
   last: Step | undefined;
+  /** More classes for an arc; null hides it. By default only the built ones show. */
+  arcClass?: (arc: Arc, built: boolean) => string | null;
 }
 
-/** The arcs so far. The finished tree fixes the layout, so nothing moves as they appear. */
-export function StateDiagram({ trace, state, last }: Props): ComponentChildren {
+/** The arcs so far. Under them stands the meaning of the newest label, or of one pointed at. */
+export function StateDiagram(props: Props): ComponentChildren {
+  const { sentence, arcs, state, last, arcClass = (_, built) => (built ? "" : null) } = props;
   const t = useStrings();
-  const layout = useMemo(() => typeset(trace.sentence, trace.steps.at(-1)?.state.arcs), [trace]);
-  const attached = new Set(state.arcs.map(({ dependent }) => dependent));
+  const layout = useMemo(() => typeset(sentence, arcs), [sentence, arcs]);
+  const [pointed, setPointed] = useState<{ name: string; isTag: boolean }>();
+  const heads = new Map(state.arcs.map(({ head, dependent }) => [dependent, head]));
+  const isBuilt = ({ head, dependent }: Arc): boolean => heads.get(dependent) === head;
   const stacked = state.stacks.flatMap(({ words }) => words);
   const placeOf = (id: number): string => {
     if (stacked.includes(id)) return "stacked";
     if (state.prediction?.open.includes(id)) return "open";
-    return state.queue.includes(id) || attached.size === layout.words.length ? "" : "done";
+    return state.queue.includes(id) || heads.size === layout.words.length ? "" : "done";
   };
   const xOf = (id: number | undefined): number | undefined => layout.words[(id ?? 0) - 1]?.x;
-  const newArc = layout.arcs.find(({ dependent }) => dependent === last?.arc?.dependent);
+  const newArc = layout.arcs.find((arc) => isBuilt(arc) && arc.dependent === last?.arc?.dependent);
   const focus = newArc?.labelX ?? xOf(stacked.at(-1)) ?? xOf(state.queue[0]);
 
+  const point = ({ target }: Event): void => {
+    const part = (target as Element).closest("[data-head], [data-word]");
+    const name = part?.querySelector(".tag, text:not(.form)")?.textContent;
+    setPointed(part && name ? { name, isTag: part.matches("[data-word]") } : undefined);
+  };
+  const { name = "", isTag = false } = pointed ?? { name: last?.arc?.label };
+  const gloss = (isTag ? tagGloss : labelGloss)(name, t);
+
   return (
-    <DiagramFrame width={layout.width} focus={focus}>
-      <ArcDiagram
-        layout={layout}
-        name={t.diagram(trace.sentence.text)}
-        showIds
-        arcClass={({ dependent }) => {
-          if (!attached.has(dependent)) return null;
-          return dependent === newArc?.dependent ? "new" : "";
-        }}
-        wordAttributes={({ id }) => ({ class: placeOf(id) })}
-      />
-    </DiagramFrame>
+    <div onPointerOver={point} onPointerLeave={(e) => e.pointerType === "mouse" && point(e)}>
+      <DiagramFrame width={layout.width} focus={focus}>
+        <ArcDiagram
+          layout={layout}
+          name={t.diagram(sentence.text)}
+          showIds
+          arcClass={(arc) => {
+            const classes = arcClass(arc, isBuilt(arc));
+            return classes !== null && arc === newArc ? `new ${classes}` : classes;
+          }}
+          wordAttributes={({ id }) => ({ class: placeOf(id) })}
+        />
+      </DiagramFrame>
+      <p class="gloss">
+        {gloss && (
+          <>
+            <b>{name}</b> {gloss}
+          </>
+        )}
+      </p>
+    </div>
   );
 }

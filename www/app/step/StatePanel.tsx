@@ -1,21 +1,21 @@
 import type { ComponentChildren } from "preact";
 import { useId } from "preact/hooks";
-import type { Configuration, Sentence, Step } from "../../lib/index.js";
+import type { Sentence } from "../../lib/index.js";
 import { formOf } from "../shared/words.js";
 import { useStrings } from "../strings/index.js";
+import { narrate, type Walk } from "./narration.js";
 import { arcText, tripleText } from "./notation.js";
+import { useTravel } from "./useTravel.js";
 
-interface Props {
-  sentence: Sentence;
-  state: Configuration;
-  last: Step | undefined;
-}
-
-export function StatePanel({ sentence, state, last }: Props): ComponentChildren {
+export function StatePanel({ walk, step }: { walk: Walk; step: number }): ComponentChildren {
   const t = useStrings();
+  const { sentence, steps, start } = walk;
+  const last = steps[step - 1];
+  const state = last?.state ?? start;
+  const panel = useTravel(sentence.text, state);
   const { stacks, queue, prediction } = state;
   return (
-    <div class="state">
+    <div class="state" ref={panel}>
       <div class="stacks">
         {stacks.map(({ name, words }) => (
           <Region key={name} name={name === "Stack" ? t.stack : name} kind="stack" scrolls>
@@ -31,6 +31,9 @@ export function StatePanel({ sentence, state, last }: Props): ComponentChildren 
         {last?.arc && <span class="made">{arcText(sentence, last.arc)}</span>}
         {!last?.arc && last?.target && <span class="made">{formOf(sentence, last.target)}</span>}
       </Region>
+      <p class="told" aria-live="polite">
+        {narrate(walk, step, t)}
+      </p>
       {prediction && (
         <Region name={t.prediction} kind="prediction">
           <span class="made">

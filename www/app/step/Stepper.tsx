@@ -1,31 +1,101 @@
 import type { ComponentChildren } from "preact";
+import { useCallback, useMemo } from "preact/hooks";
+import type { Inquiry, Lineage } from "../../lib/classroom.js";
 import type { Trace } from "../../lib/index.js";
-import { BeamTable } from "./BeamTable.js";
+import { Switcher } from "../shared/Switcher.js";
+import { panels } from "../state/address.js";
+import type { Route } from "../state/useRoute.js";
+import { type Strings, useStrings } from "../strings/index.js";
+import { BeamPanel } from "./beam/BeamPanel.js";
+import { ExportPanel } from "./ExportPanel.js";
+import { GlossaryPanel } from "./GlossaryPanel.js";
 import { StateDiagram } from "./StateDiagram.js";
 import { StatePanel } from "./StatePanel.js";
 import { TransitionTable } from "./TransitionTable.js";
 import { Transport } from "./Transport.js";
+import { WhyPanel } from "./why/WhyPanel.js";
 
-interface Props {
+export interface Watched {
   trace: Trace;
-  /** The number of actions done. */
-  step: number;
-  onStep: (step: number) => void;
+  /** The search that made the trace; none for an oracle. */
+  inquiry?: Inquiry;
+  /** The hypothesis that is shown in place of the winner. */
+  lineage?: Lineage;
+}
+
+interface Props extends Watched {
+  route: Route;
+  credit: string;
 }
 
 /** Shows a trace of any transition system. */
-export function Stepper({ trace, step, onStep }: Props): ComponentChildren {
-  const last = trace.steps[step - 1];
+export function Stepper({ route, trace, inquiry, lineage, credit }: Props): ComponentChildren {
+  const t = useStrings();
+  const { params, update } = route;
+  const shown = useMemo(
+    () => (lineage ? { ...trace, steps: lineage.steps } : trace),
+    [trace, lineage],
+  );
+  const step = Math.min(params.step ?? 0, shown.steps.length);
+  const onStep = useCallback((step: number) => update({ step }), [update]);
+  const last = shown.steps[step - 1];
   const state = last?.state ?? trace.start;
+  const { arcs } = shown.steps.at(-1)?.state ?? trace.start;
+  const panel = params.panel ?? "beam";
+
   return (
     <div class="stepper">
       <div class="stage">
-        <StateDiagram trace={trace} state={state} last={last} />
-        <Transport trace={trace} step={step} onStep={onStep} />
-        <StatePanel sentence={trace.sentence} state={state} last={last} />
+        <StateDiagram sentence={trace.sentence} arcs={arcs} state={state} last={last} />
+        <Transport trace={shown} step={step} onStep={onStep} />
+        {lineage && (
+          <p class="following">
+            {fateOf(trace, lineage, t)}
+            <button type="button" onClick={() => update({ follow: undefined, step })}>
+              {t.backToWinner}
+            </button>
+          </p>
+        )}
+        <StatePanel walk={shown} step={step} />
       </div>
-      <TransitionTable trace={trace} step={step} onStep={onStep} />
-      <BeamTable trace={trace} last={last} />
+      <TransitionTable trace={shown} step={step} onStep={onStep} />
+      <div class="panel">
+        <Switcher
+          label={t.panel}
+          kind="tabs"
+          value={panel}
+          options={panels.map((name) => [name, t.panels[name]])}
+          onChange={(panel) => update({ panel: panel === "beam" ? undefined : panel })}
+        />
+        {!inquiry && (panel === "beam" || panel === "why") && (
+          <p class="aside">{t.oracleHasNoBeam}</p>
+        )}
+        {inquiry && panel === "beam" && (
+          <BeamPanel
+            route={route}
+            trace={trace}
+            info={inquiry.parser.info}
+            followed={lineage?.places}
+            step={step}
+          />
+        )}
+        {inquiry && panel === "why" && <WhyPanel inquiry={inquiry} walk={shown} step={step} />}
+        {panel === "glossary" && <GlossaryPanel sentence={trace.sentence} />}
+        {panel === "export" && (
+          <ExportPanel route={route} trace={shown} state={state} credit={credit} />
+        )}
+      </div>
     </div>
   );
+}
+
+function fateOf(trace: Trace, { steps, places }: Lineage, t: Strings): string {
+  const [end, place] = [steps.length, places.at(-1) ?? 0];
+  const { beam = [], dropped = [] } = trace.steps[end - 1] ?? {};
+  const { queue = [], stacks = [] } = steps.at(-1)?.state ?? {};
+  const candidate = dropped[place - beam.length];
+  if (candidate?.mergedInto === null) return t.fates.pruned(end);
+  if (candidate) return t.fates.merged(end, candidate.mergedInto + 1);
+  const whole = queue.length === 0 && stacks.every(({ words }) => words.length <= 1);
+  return whole ? t.fates.finished(place + 1) : t.fates.childless(end);
 }

@@ -39,8 +39,15 @@ export function Transport({ trace, step, onStep }: Props): ComponentChildren {
     const onKeyDown = (event: KeyboardEvent): void => {
       const within = (selector: string): boolean => !!(event.target as Element).closest(selector);
       if (event.altKey || event.ctrlKey || event.metaKey) return;
-      if (within("textarea, select, input[type=number]")) return;
-      const next = { ArrowLeft: step - 1, ArrowRight: step + 1, Home: 0, End: total }[event.key];
+      if (within("textarea, select, input[type=number], .own-keys")) return;
+      const next = {
+        ArrowLeft: step - 1,
+        ArrowRight: step + 1,
+        Home: 0,
+        End: total,
+        // A presenter's remote control sends these.
+        ...(within(".projector") && { PageUp: step - 1, PageDown: step + 1 }),
+      }[event.key];
       if (next !== undefined) go(next);
       else if (event.key === " " && !within("button, summary, [type=checkbox]")) togglePlay();
       else return;

@@ -1,7 +1,7 @@
 // States and arcs as a textbook's tables write them.
 
 import type { Arc, Configuration, Prediction, Sentence } from "../../lib/index.js";
-import { formOf, relationText } from "../shared/words.js";
+import { formOf } from "../shared/words.js";
 
 export function arcText(sentence: Sentence, { head, dependent }: Arc): string {
   const [from, to] = [formOf(sentence, head), formOf(sentence, dependent)];
@@ -25,14 +25,4 @@ export function stackText(sentence: Sentence, { stacks }: Configuration, most: n
 export function queueText(sentence: Sentence, { queue }: Configuration, most: number): string {
   const forms = queue.slice(0, most).map((id) => formOf(sentence, id));
   return `[${forms.join(" ")}${queue.length > most ? " …" : ""}]`;
-}
-
-/** The latest `most` arcs that the sentence's tree lacks: they tell similar hypotheses apart. */
-export function strayArcsText(sentence: Sentence, { arcs }: Configuration, most: number): string {
-  const stray = arcs.filter(({ head, dependent, label }) => {
-    const word = sentence.words[dependent - 1];
-    return word?.head !== head || word.deprel !== label;
-  });
-  const texts = stray.slice(-most).map((arc) => relationText(sentence, arc));
-  return `${stray.length > most ? "… " : ""}${texts.join(" ")}`;
 }

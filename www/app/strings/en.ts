@@ -1,3 +1,7 @@
+import { classroom } from "./en/classroom.js";
+import { feature } from "./en/feature.js";
+import { glossary } from "./en/glossary.js";
+import { lessons } from "./en/lessons.js";
 import { examples } from "./examples.js";
 
 const numbers = new Intl.NumberFormat("en", { maximumFractionDigits: 2 });
@@ -8,6 +12,10 @@ const counted = (count: number, noun: string): string =>
   `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 export const en = {
+  ...classroom,
+  ...glossary,
+  ...lessons,
+  feature,
   ownName: "English",
   number,
   points: (score: number) => scores.format(score).replace("-", "−"),
@@ -133,8 +141,9 @@ export const en = {
   goToStep: (step: number) => `Go to step ${step}`,
   hypotheses: "Beam",
   beamAtStart: "The search starts from one empty hypothesis. Step forward to see the beam fill.",
-  oracleHasNoBeam: "An oracle reads its moves off the finished tree, so it needs no beam.",
-  strayArcs: "Arcs not in the final tree",
+  oracleHasNoBeam:
+    "An oracle reads its moves off the finished tree, so it has no beam and no scores.",
+  strayArcs: "Latest arc not in the final tree",
   parent: "From",
   behind: "Behind",
   merged: "Merged",

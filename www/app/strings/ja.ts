@@ -1,9 +1,17 @@
 import { en } from "./en.js";
 import { examples } from "./examples.js";
+import { classroom } from "./ja/classroom.js";
+import { feature } from "./ja/feature.js";
+import { glossary } from "./ja/glossary.js";
+import { lessons } from "./ja/lessons.js";
 
 const { number } = en;
 
 export const ja: typeof en = {
+  ...classroom,
+  ...glossary,
+  ...lessons,
+  feature,
   ownName: "日本語",
   number,
   points: en.points,
@@ -127,7 +135,7 @@ export const ja: typeof en = {
   goToStep: (step) => `ステップ${step}へ`,
   hypotheses: "ビーム",
   beamAtStart: "探索は空の仮説1つから始まります。先へ進むとビームに仮説が並びます。",
-  oracleHasNoBeam: "オラクルは完成した木から動作を読み取るため、ビームを使いません。",
+  oracleHasNoBeam: "オラクルは完成した木から動作を読み取るため、ビームもスコアもありません。",
   strayArcs: "最終的な木にない係り受け",
   parent: "親",
   behind: "首位との差",

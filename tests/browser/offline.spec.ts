@@ -1,0 +1,122 @@
+import { cpSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test as base, expect } from "@playwright/test";
+import { serve } from "../../scripts/support/serve.js";
+import { arcs, button, forms } from "./site.js";
+
+/** A copy of the site on a server of its own, which a test may stop or change. */
+const test = base.extend({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from it
+  site: async ({}, use, info) => {
+    const directory = info.outputPath("site");
+    cpSync("dist", directory, { recursive: true });
+    const server = await serve(directory, { base: "/~teacher/nlp/" });
+    let running = true;
+    const stop = async () => {
+      if (running) await server.close();
+      running = false;
+    };
+    await use({ directory, url: server.url, stop });
+    await stop();
+    rmSync(directory, { recursive: true });
+  },
+});
+test.use({ serviceWorkers: "allow" });
+
+const footer = (page) => page.getByRole("contentinfo");
+
+/** A fresh page that the browser's own cache cannot help. */
+async function visit(context, url) {
+  const page = await context.newPage();
+  await (await context.newCDPSession(page)).send("Network.clearBrowserCache");
+  await page.goto(url);
+  return page;
+}
+
+/** Makes the site another release, in which the module, a model and the scripts have new names. */
+function release(directory) {
+  const assets = readdirSync(join(directory, "assets"));
+  const changed = assets.filter((name) => /\.(js|wasm)$|^en-[\w-]{8}\.arcstep$/.test(name));
+  const renamed = changed.map((name) => [name, name.replace(/.{8}(?=\.\w+$)/, "release2")]);
+  const [, version] = readFileSync(join(directory, "index.html"), "utf8").match(/release (\w+)/);
+  const scripts = assets.filter((name) => name.endsWith(".js")).map((name) => `assets/${name}`);
+  for (const path of ["index.html", "service-worker.js", ...scripts]) {
+    let content = readFileSync(join(directory, path), "utf8").replaceAll(version, "second");
+    for (const [from, to] of renamed) content = content.replaceAll(from, to);
+    writeFileSync(join(directory, path), content);
+  }
+  for (const names of renamed) renameSync(...names.map((name) => join(directory, "assets", name)));
+  return renamed.map(([, name]) => name);
+}
+
+const binariesUsed = (page) =>
+  page.evaluate(() =>
+    performance
+      .getEntriesByType("resource")
+      .flatMap(({ name }) => name.match(/[\w-]{8}(?=\.(wasm|arcstep)$)/)?.[0] ?? []),
+  );
+
+/** Looks for a new release, and tells how its installation ended. */
+const checkForUpdate = (page) =>
+  page.evaluate(async () => {
+    const registration = await navigator.serviceWorker.ready;
+    await registration.update();
+    const worker = registration.installing ?? registration.waiting;
+    while (worker?.state === "installing") {
+      await new Promise((changed) => worker.addEventListener("statechange", changed));
+    }
+    return worker?.state ?? "redundant";
+  });
+
+test("after one visit it opens with no server, with the model used", async ({ context, site }) => {
+  const first = await visit(context, site.url);
+  await expect(footer(first)).toContainText("Works offline with 1 of");
+  const session = await context.newCDPSession(first);
+  const { errors, data } = await session.send("Page.getAppManifest");
+  expect([errors, JSON.parse(data).display]).toEqual([[], "standalone"]);
+  const { installabilityErrors } = await session.send("Page.getInstallabilityErrors");
+  expect(installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito")).toEqual([]);
+  await first.close();
+  await site.stop();
+
+  const page = await visit(context, `${site.url}index.html?from=mail#step?text=We+left&step=4`);
+  await expect(arcs(page)).toHaveCount(2);
+  await page.getByRole("textbox").fill("本を読む");
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  await button(page, "Save all models").click();
+  await expect(footer(page)).toContainText("Some could not be saved");
+});
+
+test("one button keeps every model", async ({ context, site }) => {
+  const first = await visit(context, `${site.url}#step?mode=learn`);
+  await button(first, "Save all models").click();
+  await expect(footer(first)).toContainText("Works offline with all");
+  await site.stop();
+  const page = await visit(context, `${site.url}#parse?text=本を読む`);
+  await expect(forms(page)).toHaveText(["本", "を", "読む"]);
+  await page.goto(`${site.url}#parse?model=en-top-down&text=We+left`);
+  await expect(forms(page)).toHaveText(["We", "left"]);
+});
+
+test("an update replaces the module and the models together", async ({ context, site }) => {
+  const page = await visit(context, `${site.url}#parse?text=We+left`);
+  await expect(footer(page)).toContainText("Works offline with 1 of");
+  const old = await binariesUsed(page);
+  const model = release(site.directory).find((name) => name.endsWith(".arcstep"));
+
+  // While the new model is missing, the old release stays whole.
+  const [there, away] = [join(site.directory, "assets", model), join(site.directory, "away")];
+  renameSync(there, away);
+  expect(await checkForUpdate(page)).toBe("redundant");
+  await page.reload();
+  await expect(arcs(page)).toHaveCount(2);
+  expect(await binariesUsed(page)).toEqual(old);
+
+  renameSync(away, there);
+  await expect.poll(() => checkForUpdate(page)).toBe("installed");
+  await site.stop();
+  await Promise.all([page.waitForEvent("load"), button(page, "Reload").click()]);
+  await expect(arcs(page)).toHaveCount(2);
+  expect(await binariesUsed(page)).toEqual(["release2", "release2"]);
+  expect(await page.evaluate(() => caches.keys())).toHaveLength(1);
+});

@@ -1,0 +1,65 @@
+// A whole parse as one page that opens from disk.
+
+import type { ComponentChildren } from "preact";
+import { ArcDiagram } from "../../lib/diagram/ArcDiagram.js";
+import { typeset } from "../../lib/diagram/typeset.js";
+import type { Trace } from "../../lib/index.js";
+import { formOf } from "../shared/words.js";
+import { narrate } from "../step/narration.js";
+import type { Strings } from "../strings/index.js";
+import { detached } from "./picture.js";
+import style from "./step-through.css?raw";
+import script from "./step-through.js?raw";
+
+export function toHtml(trace: Trace, credit: string, t: Strings): string {
+  const { sentence, start, steps } = trace;
+  const layout = typeset(sentence, steps.at(-1)?.state.arcs);
+  const words = (ids: number[]): ComponentChildren =>
+    ids.map((id) => <span key={id}>{formOf(sentence, id)}</span>);
+  const sections = [undefined, ...steps].map((step, number) => {
+    const { stacks, queue } = step?.state ?? start;
+    return (
+      <section key={step ?? start} data-built={step?.arc?.dependent}>
+        <h2>
+          {t.position(number, steps.length)} <code>{step?.action}</code>
+        </h2>
+        <p>{narrate(trace, number, t)}</p>
+        <dl>
+          <dt>{t.stack}</dt>
+          <dd class="stack">{words(stacks.flatMap(({ words }) => words))}</dd>
+          <dt>{t.queue}</dt>
+          <dd>{words(queue)}</dd>
+        </dl>
+      </section>
+    );
+  });
+  const main = detached(
+    <main>
+      <h1>{sentence.text}</h1>
+      <figure>
+        <ArcDiagram layout={layout} name={t.diagram(sentence.text)} showIds />
+      </figure>
+      <nav hidden>
+        <button type="button">{t.back}</button>
+        <button type="button">{t.forward}</button>
+        <input type="range" aria-label={t.scrub} min={0} max={steps.length} />
+      </nav>
+      <div aria-live="polite">{sections}</div>
+      <small>
+        {t.systems[trace.system]} · {credit}
+      </small>
+    </main>,
+  );
+  const title = document.createElement("title");
+  title.textContent = sentence.text;
+  return `<!doctype html>
+<html lang="${document.documentElement.lang}">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+${title.outerHTML}
+<style>${style}</style>
+${main.outerHTML}
+<script type="module">${script}</script>
+</html>
+`;
+}

@@ -1,0 +1,64 @@
+import type { ComponentChildren } from "preact";
+import { SelectField } from "../shared/fields.js";
+import { IconButton } from "../shared/IconButton.js";
+import { Switcher } from "../shared/Switcher.js";
+import type { Params } from "../state/address.js";
+import type { Route } from "../state/useRoute.js";
+import { useStrings } from "../strings/index.js";
+import { type LessonName, lessonNames, lessons } from "./lessons.js";
+import "./lessons.css";
+
+/** A scene starts afresh, so that no setting left over can spoil what the lesson says. */
+function show({ open, params }: Route, lesson: LessonName, scene: number): void {
+  const { projector } = params;
+  open("step", { ...lessons[lesson][scene - 1]?.params, lesson, scene, projector });
+}
+
+export function LessonPicker({ route }: { route: Route }): ComponentChildren {
+  const t = useStrings();
+  const titles = lessonNames.map(
+    (name, index) => [name, `${index + 1}. ${t.lessons[name].title}`] as const,
+  );
+  const close: Params = { lesson: undefined, scene: undefined };
+  return (
+    <SelectField
+      label={t.lesson}
+      value={route.params.lesson}
+      options={[[undefined, t.chooseLesson], ...titles]}
+      onChange={(lesson) => (lesson ? show(route, lesson, 1) : route.update(close))}
+    />
+  );
+}
+
+export function LessonCard({ route }: { route: Route }): ComponentChildren {
+  const t = useStrings();
+  const { lesson, scene = 1 } = route.params;
+  if (!lesson) return null;
+  const { title, text, scenes } = t.lessons[lesson];
+  const next = lessonNames[lessonNames.indexOf(lesson) + 1];
+  return (
+    <article class="lesson" aria-label={t.lesson}>
+      <h2>{title}</h2>
+      <IconButton
+        name="close"
+        label={t.closeLesson}
+        onClick={() => route.update({ lesson: undefined, scene: undefined })}
+      />
+      <p>{text}</p>
+      <div class="controls">
+        <Switcher
+          label={t.scenes}
+          kind="segments"
+          value={scene}
+          options={scenes.map((name, index) => [index + 1, name])}
+          onChange={(scene) => show(route, lesson, scene)}
+        />
+        {next && (
+          <button type="button" class="plain" onClick={() => show(route, next, 1)}>
+            {t.nextLesson}
+          </button>
+        )}
+      </div>
+    </article>
+  );
+}

@@ -1,0 +1,29 @@
+import type { ComponentChildren } from "preact";
+import { SentencePicker } from "../shared/SentencePicker.js";
+import { SetupControls } from "../shared/SetupControls.js";
+import { hasTrees } from "../state/input.js";
+import type { Reading } from "../state/readText.js";
+import type { Route } from "../state/useRoute.js";
+
+interface Props {
+  route: Route;
+  read: Reading | undefined;
+  children: ComponentChildren;
+}
+
+/** The model, unless the text brings its own trees, then a mode's fields and the sentence. */
+export function SourceControls({ route, read, children }: Props): ComponentChildren {
+  const fields = (
+    <>
+      {children}
+      <SentencePicker route={route} count={read?.sentences.length ?? 0} />
+    </>
+  );
+  return hasTrees(route.text) ? (
+    <div class="controls">{fields}</div>
+  ) : (
+    <SetupControls route={route} info={read?.parser?.info}>
+      {fields}
+    </SetupControls>
+  );
+}

@@ -1,0 +1,28 @@
+import type { Trace } from "../../lib/index.js";
+import { formOf } from "../shared/words.js";
+import type { Strings } from "../strings/index.js";
+
+/** A derivation, whoever chose its actions. */
+export type Walk = Pick<Trace, "sentence" | "start" | "steps">;
+
+/** One sentence on what the action numbered `step` did, read off the states around it. */
+export function narrate({ sentence, start, steps }: Walk, step: number, t: Strings): string {
+  const last = steps[step - 1];
+  if (!last) return t.told.start;
+  const before = steps[step - 2]?.state ?? start;
+  const word = (id: number | null | undefined): string =>
+    id ? t.quoted(formOf(sentence, id)) : "ROOT";
+  const top = word(before.stacks[0]?.words.at(-1));
+  const { move, arc, target, state } = last;
+
+  if (arc) {
+    const [head, dependent] = [word(arc.head), word(arc.dependent)];
+    const stays = state.stacks.some(({ words }) => words.includes(arc.dependent));
+    if (move === "complete") return t.told.complete(head, dependent, arc.label);
+    return (stays ? t.told.arcAndPush : t.told.arcAndPop)(head, dependent, arc.label);
+  }
+  if (target) return t.told.predict(top, word(target), move === "predict-left");
+  if (move === "swap") return t.told.swap(word(state.queue[0]), top);
+  if (move === "reduce") return t.told.reduce(top);
+  return (move === "scan" ? t.told.scan : t.told.shift)(word(before.queue[0]));
+}
