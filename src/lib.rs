@@ -13,6 +13,8 @@
 //! The names at this level and in [`corpus`] are the library's stable surface. The hidden modules
 //! are the machinery, open to the command, the tests and the benchmarks.
 
+#[doc(hidden)]
+pub mod annotate;
 pub mod corpus;
 mod error;
 #[doc(hidden)]

@@ -1,5 +1,6 @@
 //! The structured perceptron over beam search, for any transition system.
 
+mod resumed;
 mod watched;
 
 use serde::{Deserialize, Serialize};

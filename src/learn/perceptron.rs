@@ -1,7 +1,7 @@
 //! The averaged perceptron's weights while they learn.
 
 use super::feature_index::{FeatureIndex, Slot};
-use crate::score::{BATCH, Key, NARROW, Weights, add_dense, is_dense, padded};
+use crate::score::{BATCH, Key, NARROW, Prior, Weights, add_dense, is_dense, padded};
 
 /// Averaging costs nothing per step: each update is also added up times its clock time, and the
 /// average is `weight - timed / clock` (the word-vector paper, algorithm 2).
@@ -17,6 +17,8 @@ pub struct Perceptron {
     closed: bool,
     clock: i64,
     squared_norm: i64,
+    /// Added to every score, and never changed or averaged.
+    pub prior: Option<Prior>,
 }
 
 #[derive(Debug, Clone)]
@@ -174,6 +176,7 @@ impl Perceptron {
 
 impl Weights for Perceptron {
     fn accumulate(&self, keys: &[Key], scores: &mut [i32]) {
+        self.prior.iter().for_each(|prior| prior.accumulate(keys, scores));
         let mut found = [Slot::default(); BATCH];
         for batch in keys.chunks(BATCH) {
             self.features.get_all(batch, &mut found);

@@ -1,6 +1,7 @@
 //! The model file: magic bytes, format version, payload length, checksum, postcard payload.
 //!
-//! Postcard does not describe itself, so any change to a stored type needs a new version and a
+//! A model with a calibration, or with weights learned on top of another's, has an appendix after
+//! its parser. Postcard does not describe itself, so any change to a stored type needs a new version and a
 //! reader for the old one.
 
 use std::borrow::Cow;
@@ -8,7 +9,9 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::calibration::Calibration;
 use super::{About, Model, ParserModel};
+use crate::score::Layer;
 use crate::text::TextStages;
 use crate::{Error, Result};
 
@@ -24,6 +27,13 @@ struct Payload<'a> {
     /// Present unless `base` is.
     text: Option<Cow<'a, TextStages>>,
     parser: Cow<'a, ParserModel>,
+}
+
+/// Left out when it is empty.
+#[derive(Default, Serialize, Deserialize)]
+struct Appendix<'a> {
+    calibration: Option<Calibration>,
+    layers: [Cow<'a, [Layer]>; 4],
 }
 
 /// The model whose segmenter and tagger this one uses.
@@ -110,7 +120,11 @@ impl Model {
     fn write(&self, base: Option<Base>) -> Vec<u8> {
         let text = base.is_none().then_some(Cow::Borrowed(&*self.text));
         let (about, parser) = (Cow::Borrowed(&self.about), Cow::Borrowed(&self.parser));
-        let payload = encode(&Payload { base, about, text, parser });
+        let mut payload = encode(&Payload { base, about, text, parser });
+        let layers = self.parser.linear.weights.each().map(|group| Cow::from(&group.layers));
+        if self.calibration.is_some() || layers.iter().any(|layers| !layers.is_empty()) {
+            payload.extend(encode(&Appendix { calibration: self.calibration, layers }));
+        }
         let header =
             [VERSION, payload.len() as u32, crc32fast::hash(&payload)].map(u32::to_le_bytes);
         [MAGIC, header.as_flattened(), &payload].concat()
@@ -118,6 +132,12 @@ impl Model {
 
     fn read(bytes: &[u8], lender: Option<&Self>) -> Result<Self> {
         let (Payload { base, about, text, parser }, rest) = decode(checked_payload(bytes)?)?;
+        let (Appendix { calibration, layers }, rest) =
+            if rest.is_empty() { Default::default() } else { decode(rest)? };
+        let mut parser = parser.into_owned();
+        for (group, layers) in parser.linear.weights.each_mut().into_iter().zip(layers) {
+            group.layers = layers.into_owned();
+        }
         let text = match (text, base, lender) {
             (Some(text), ..) => Arc::new(text.into_owned()),
             (None, Some(base), Some(lender)) if lender.text_checksum() == base.text_checksum => {
@@ -131,10 +151,11 @@ impl Model {
             }
             (None, None, _) => return fault("it has no segmenter and tagger"),
         };
-        if !(rest.is_empty() && text.is_sound() && parser.is_sound()) {
+        let calibrates = calibration.is_none_or(|calibration| calibration.is_sound());
+        if !(rest.is_empty() && calibrates && text.is_sound() && parser.is_sound()) {
             return fault("its contents contradict each other");
         }
-        Ok(Self { about: about.into_owned(), text, parser: parser.into_owned() })
+        Ok(Self { about: about.into_owned(), text, parser, calibration })
     }
 }
 

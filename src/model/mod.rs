@@ -1,9 +1,14 @@
 //! Models: their file format, their training, and the pipeline that runs their stages.
 
+mod adapt;
+mod calibration;
+mod confidence;
 mod file;
+mod given;
 mod options;
 mod oracle;
 mod parser;
+mod retag;
 mod train;
 pub(crate) mod treebank;
 
@@ -11,13 +16,15 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+pub use confidence::{ArcChoice, forget_confidence, stated_confidence};
+pub use given::{Contradiction, contradictions};
 pub use options::{InputFormat, Keep, ParseOptions};
 pub use oracle::trace_oracle;
 pub use parser::{Parser, Ranking, ScoredTree};
 pub use train::{Trainer, TrainingSettings};
 
 use crate::learn::ParserSettings;
-use crate::score::{LinearModel, WeightTable};
+use crate::score::{Layered, LinearModel};
 use crate::search::SearchSettings;
 use crate::text::TextStages;
 use crate::transition::SystemName;
@@ -28,6 +35,7 @@ pub struct Model {
     about: About,
     text: Arc<TextStages>,
     parser: ParserModel,
+    calibration: Option<calibration::Calibration>,
 }
 
 /// What a model says of itself and of the data that it learned from.
@@ -41,7 +49,7 @@ pub struct About {
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 struct ParserModel {
-    linear: LinearModel<WeightTable>,
+    linear: LinearModel<Layered>,
     /// What the averaged weights were multiplied by to make them integers.
     scale: f32,
     weight_norm: f64,

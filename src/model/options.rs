@@ -29,6 +29,8 @@ pub enum InputFormat {
 pub enum Keep {
     /// The given UPOS, XPOS, FEATS and lemmas
     Tags,
+    /// Every filled field, heads and labels too; only `_` is predicted
+    All,
 }
 
 /// Whatever is left unset is as the model prefers.
@@ -46,6 +48,9 @@ pub struct ParseOptions {
     pub gap: Option<f64>,
     /// Whether to merge equivalent states; arc-standard and top-down can.
     pub merge: Option<bool>,
+    /// Whether `parse` writes `Confidence=0.93` in each word's MISC: the chance that its head and
+    /// label are right.
+    pub confidence: Option<bool>,
 }
 
 impl ParseOptions {

@@ -4,11 +4,14 @@ mod inspect;
 
 use serde::Serialize;
 
-use super::treebank::{attach, check_length, check_traceable};
-use super::{InputFormat, Model, ParseOptions};
+use super::confidence::state_confidence;
+use super::given::Given;
+use super::retag::correct_tags;
+use super::treebank::{check_length, check_traceable};
+use super::{InputFormat, Keep, Model, ParseOptions};
 use crate::corpus::{Sentence, conllu};
 use crate::score::{LinearScorer, Scorer, ScorerScratch, SentenceFeatures};
-use crate::search::{Beam, Search, SearchSettings, Trace, Tracer, WidthPolicy};
+use crate::search::{Beam, Constrained, Search, SearchSettings, Trace, Tracer, WidthPolicy};
 use crate::text::TextStages;
 use crate::transition::Configuration;
 use crate::{Error, Result};
@@ -37,9 +40,9 @@ pub struct ScoredTree {
 /// A model with options and working buffers. Make one for each thread, and reuse it.
 #[derive(Debug)]
 pub struct Parser<'a> {
-    model: &'a Model,
+    pub(super) model: &'a Model,
     options: ParseOptions,
-    search: SearchSettings,
+    pub(super) search: SearchSettings,
     beam: Beam,
     scratch: ScorerScratch,
 }
@@ -107,10 +110,16 @@ impl<'a> Parser<'a> {
 
     /// Tags and parses a sentence's words, and says how many states that took.
     pub fn annotate(&mut self, sentence: &mut Sentence) -> Result<usize> {
-        let labels = &self.model.parser.linear.labels;
-        self.with_search(sentence, self.search, |sentence, search, scorer| {
+        if self.options.confidence == Some(true) {
+            let (choices, states) = self.weigh_counting(sentence)?;
+            for (word, choices) in sentence.words.iter_mut().zip(choices) {
+                state_confidence(&mut word.misc, Some(choices[0].confidence));
+            }
+            return Ok(states);
+        }
+        self.with_given(sentence, self.search, |sentence, search, scorer, given| {
             search.finish(scorer);
-            attach(sentence, &search.derivation(search.best()), labels);
+            given.attach(sentence, &search.derivation(search.best()));
             search.states_expanded()
         })
     }
@@ -127,14 +136,14 @@ impl<'a> Parser<'a> {
         let widened =
             SearchSettings { beam, policy: WidthPolicy::Count, merge: false, ..self.search };
         let tracer = self.tracer();
-        self.with_search(
+        self.with_given(
             &mut sentence,
             if count == 1 { self.search } else { widened },
-            |sentence, search, scorer| {
+            |sentence, search, scorer, given| {
                 search.finish(scorer);
                 let mut trees: Vec<ScoredTree> = Vec::new();
                 for id in search.hypotheses() {
-                    attach(sentence, &search.derivation(id), tracer.labels);
+                    given.attach(sentence, &search.derivation(id));
                     if trees.iter().all(|tree| tree.sentence.words != sentence.words) {
                         trees.push(ScoredTree {
                             score: tracer.in_units(search.score(id)),
@@ -155,11 +164,11 @@ impl<'a> Parser<'a> {
         check_traceable(&sentence)?;
         self.check_size(&sentence, self.search.beam, MAX_TRACE_SIZE / sentence.words.len().max(1))?;
         let (tracer, name) = (self.tracer(), self.model.parser.training.system);
-        self.with_search(&mut sentence, self.search, |sentence, search, scorer| {
+        self.with_given(&mut sentence, self.search, |sentence, search, scorer, given| {
             let start =
                 Configuration::describe(name.system(), search.state(search.best()), Vec::new());
             let steps = tracer.watch(search, scorer);
-            attach(sentence, &search.derivation(search.best()), tracer.labels);
+            given.attach(sentence, &search.derivation(search.best()));
             Trace {
                 system: name,
                 sentence: sentence.clone(),
@@ -192,15 +201,45 @@ impl<'a> Parser<'a> {
         settings: SearchSettings,
         run: impl FnOnce(&mut Sentence, &mut Search, &mut dyn Scorer) -> R,
     ) -> Result<R> {
+        self.with_given(sentence, settings, |sentence, search, scorer, _| {
+            run(sentence, search, scorer)
+        })
+    }
+
+    /// The same with the arcs that the search keeps, which also turn its result into a tree.
+    pub(super) fn with_given<R>(
+        &mut self,
+        sentence: &mut Sentence,
+        mut settings: SearchSettings,
+        run: impl FnOnce(&mut Sentence, &mut Search, &mut dyn Scorer, &Given) -> R,
+    ) -> Result<R> {
         let parser = &self.model.parser;
         let system = parser.training.system.system();
         check_length(sentence, system)?;
         self.check_size(sentence, settings.beam, MAX_SEARCH_SIZE)?;
-        let features =
-            SentenceFeatures::new(&self.model.text.tag(sentence, self.options.keep.is_some()));
+        let given = match self.options.keep {
+            Some(Keep::All) => Given::of(sentence, &parser.linear.labels)?,
+            _ => Given::nothing(&parser.linear.labels),
+        };
+        let pins = given.pins();
+        settings.merge &= pins.is_none();
+        let untagged = pins.as_ref().map(|_| sentence.clone());
+        let mut words = self.model.text.tag(sentence, self.options.keep.is_some());
+        if let Some(mut untagged) = untagged
+            && correct_tags(&mut untagged, sentence) && std::env::var("RETAG").is_ok()
+        {
+            *sentence = untagged;
+            words = self.model.text.tag(sentence, true);
+        }
+        if let Ok(beam) = std::env::var("BEAM") && pins.is_some() { settings.beam = beam.parse().unwrap(); settings.policy = WidthPolicy::Count; }
+        let features = SentenceFeatures::new(&words);
         let mut scorer = LinearScorer::new(system, &parser.linear, &features, &mut self.scratch);
         let cutoff = settings.cutoff(parser.weight_norm, parser.scale.into());
         let mut search = Search::new(system, features.word_count(), cutoff, &mut self.beam);
-        Ok(run(sentence, &mut search, &mut scorer))
+        let scorer: &mut dyn Scorer = match &pins {
+            Some(pins) => &mut Constrained { system, pins, scorer: &mut scorer },
+            None => &mut scorer,
+        };
+        Ok(run(sentence, &mut search, scorer, &given))
     }
 }

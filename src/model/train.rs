@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::adapt::with_weights;
 use super::file::encode;
 use super::treebank::{check_length, gold_tree, labels_of};
 use super::{About, Model, ParseOptions, Parser, ParserModel};
@@ -10,10 +11,14 @@ use crate::learn::{Example, ParserSettings, ParserTrainer, Progress, Reporter};
 use crate::score::{TemplateSet, Templates};
 use crate::search::SearchSettings;
 use crate::text::{TaggedWords, TextStages, WordList};
+use crate::transition::TransitionSystem;
 use crate::{Error, Result};
 
 /// The least that the parser gets of a model's size, in hundredths, however large the word list.
 const LEAST_PARSER_SHARE: usize = 25;
+
+/// Gives a model's UAS and LAS.
+type Judge<'a> = &'a dyn Fn(&Model) -> Result<(f64, f64)>;
 
 #[derive(Debug, Clone)]
 pub struct TrainingSettings {
@@ -117,16 +122,30 @@ impl<'a> Trainer<'a> {
         Ok(Self { sentences, trees, labels, text, tagged })
     }
 
-    /// Trains a parser. With `dev` sentences, the epoch that scores best on them is kept.
+    /// Trains a parser. With `dev` sentences, the epoch that scores best on them is kept, and
+    /// confidence is fitted to them.
     pub fn train(
         &self,
         settings: &TrainingSettings,
         dev: &[Sentence],
         report: Reporter,
     ) -> Result<Model> {
+        let judge = |model: &Model| attachment_scores(model, dev);
+        self.train_judged(settings, (!dev.is_empty()).then_some(&judge), report)?.calibrated(dev)
+    }
+
+    /// The same with any measure of an epoch, or none. A build that passes none has no scorer.
+    pub(crate) fn train_judged(
+        &self,
+        settings: &TrainingSettings,
+        judge: Option<Judge>,
+        report: Reporter,
+    ) -> Result<Model> {
         settings.check()?;
         let epochs = settings.parser.epochs;
-        let examples = self.examples(settings, report)?;
+        let system = settings.parser.system.system();
+        let examples =
+            examples(system, self.sentences, &self.trees, &self.tagged, &self.labels, report)?;
         let mut trainer = ParserTrainer::new(
             examples,
             self.labels.clone(),
@@ -140,13 +159,18 @@ impl<'a> Trainer<'a> {
         let snapshot = |trainer: &ParserTrainer, epochs| {
             let (linear, scale) = trainer.snapshot(bytes);
             let parser = ParserModel {
-                linear,
+                linear: with_weights(linear, |_, table| table.into()),
                 scale,
                 weight_norm: trainer.weight_norm(),
                 search: settings.search.unwrap_or(settings.parser.search),
                 training: ParserSettings { epochs, ..settings.parser.clone() },
             };
-            Model { about: settings.about.clone(), text: self.text.clone(), parser }
+            Model {
+                about: settings.about.clone(),
+                text: self.text.clone(),
+                parser,
+                calibration: None,
+            }
         };
 
         report(Progress::Stage { name: "parser".into(), total: epochs * self.sentences.len() });
@@ -157,9 +181,9 @@ impl<'a> Trainer<'a> {
                 "epoch {epoch}: updated on {updates} of {} sentences",
                 self.sentences.len()
             );
-            if !dev.is_empty() {
+            if let Some(judge) = judge {
                 let model = snapshot(&trainer, epoch);
-                let (uas, las) = attachment_scores(&model, dev)?;
+                let (uas, las) = judge(&model)?;
                 note += &format!("; dev UAS {uas:.2}, LAS {las:.2}");
                 best = best.filter(|best| best.0 > las).or(Some((las, model)));
             }
@@ -167,28 +191,32 @@ impl<'a> Trainer<'a> {
         }
         Ok(best.map_or_else(|| snapshot(&trainer, epochs), |best| best.1))
     }
+}
 
-    fn examples(&self, settings: &TrainingSettings, report: Reporter) -> Result<Vec<Example>> {
-        let system = settings.parser.system.system();
-        let (mut examples, mut lifted) = (Vec::new(), 0);
-        for ((sentence, tree), words) in self.sentences.iter().zip(&self.trees).zip(&self.tagged) {
-            check_length(sentence, system)?;
-            let lifts = !system.builds_crossing_arcs() && !tree.is_projective();
-            lifted += usize::from(lifts);
-            let tree = if lifts { &tree.clone().lifted() } else { tree };
-            examples.push(Example {
-                words: words.clone(),
-                gold: gold_tree(sentence, tree, &self.labels),
-            });
-        }
-        if lifted > 0 {
-            report(Progress::Note(format!(
-                "lifted the crossing arcs of {lifted} of {} trees",
-                examples.len()
-            )));
-        }
-        Ok(examples)
+/// The tagged words with their trees, whose crossing arcs are lifted if the system builds none.
+pub(super) fn examples(
+    system: &dyn TransitionSystem,
+    sentences: &[Sentence],
+    trees: &[Tree],
+    tagged: &[TaggedWords],
+    labels: &[String],
+    report: Reporter,
+) -> Result<Vec<Example>> {
+    let (mut examples, mut lifted) = (Vec::new(), 0);
+    for ((sentence, tree), words) in sentences.iter().zip(trees).zip(tagged) {
+        check_length(sentence, system)?;
+        let lifts = !system.builds_crossing_arcs() && !tree.is_projective();
+        lifted += usize::from(lifts);
+        let tree = if lifts { &tree.clone().lifted() } else { tree };
+        examples.push(Example { words: words.clone(), gold: gold_tree(sentence, tree, labels) });
     }
+    if lifted > 0 {
+        report(Progress::Note(format!(
+            "lifted the crossing arcs of {lifted} of {} trees",
+            examples.len()
+        )));
+    }
+    Ok(examples)
 }
 
 /// UAS and LAS in percent, from gold words with predicted tags.

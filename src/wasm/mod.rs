@@ -1,5 +1,6 @@
 //! The JavaScript bindings. They convert and delegate, and nothing else.
 
+mod annotate;
 mod teach;
 
 use serde::Serialize;

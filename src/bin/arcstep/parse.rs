@@ -19,6 +19,7 @@ Examples:
   echo 'I saw you with her.' | arcstep parse --model en
   arcstep parse news.txt --model ja --format json
   arcstep parse gold.conllu --model my.arcstep --input conllu --keep tags
+  arcstep parse half-done.conllu --model en --input conllu --keep all --confidence
   echo 'Time flies like an arrow.' | arcstep parse --model en --best 3";
 
 /// How many sentences are in memory at a time.
@@ -39,6 +40,9 @@ pub struct Args {
     /// What to keep of CoNLL-U input besides its words
     #[arg(long)]
     keep: Option<Keep>,
+    /// Write Confidence=0.93 in each word's MISC: the chance that its head and label are right
+    #[arg(long, conflicts_with = "best")]
+    confidence: bool,
     /// Write the N best distinct trees of each sentence, with their scores
     #[arg(long, value_name = "N")]
     best: Option<usize>,
@@ -62,7 +66,11 @@ enum Format {
 
 pub fn run(args: Args) -> Result<()> {
     let model = models::load(&args.model)?;
-    let options = args.search.options(args.input, args.keep);
+    let mut options = args.search.options(args.input, args.keep);
+    options.confidence = Some(args.confidence);
+    if args.confidence && !model.is_calibrated() {
+        tell("note: the model was trained without --dev, so its confidence may run high or low");
+    }
     Parser::new(&model, options)?.rank(Sentence::default(), args.best.unwrap_or(1))?;
     let threads = args.threads.map_or(0, |threads| threads.get().min(BATCH));
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build()?;

@@ -1,0 +1,177 @@
+//! What a person can do to a sentence.
+
+use serde::Deserialize;
+
+use super::column::{Column, Columns, PREDICTED};
+use super::draft::{Draft, Status};
+use super::renumber::Node;
+use crate::corpus::BLANK;
+use crate::model::forget_confidence;
+use crate::{Error, Result};
+
+/// Words are given by their ids.
+#[derive(Debug, Clone, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Edit {
+    /// Sets and pins a head, and with it a label if one is given.
+    Arc {
+        word: usize,
+        head: usize,
+        deprel: Option<String>,
+    },
+    /// Sets and pins a value in the row `3`, `3-4` or `3.1`.
+    Cell {
+        row: String,
+        column: Column,
+        value: String,
+    },
+    /// Replaces the comments, one a line.
+    Comments(String),
+    SplitWord {
+        word: usize,
+        parts: Vec<String>,
+        multiword: bool,
+    },
+    /// Joins the word and the next.
+    JoinWords(usize),
+    /// Makes a multiword token of the word's token and the next.
+    Group(usize),
+    Ungroup(usize),
+    /// Starts a new sentence at the word.
+    SplitSentence(usize),
+    /// Joins the sentence and the next.
+    JoinSentences,
+    /// Leaves the word's arc to the parser.
+    Unpin(usize),
+    /// Leaves every arc and tag to the parser.
+    UnpinAll,
+    /// Approving pins everything.
+    Mark(Status),
+    /// Replaces the sentence by any number of others, as CoNLL-U, whether or not it can be read.
+    Source(String),
+}
+
+pub(super) fn invalid<T>(cause: &str) -> Result<T> {
+    Err(Error::Invalid(cause.into()))
+}
+
+/// A typed value as a column can hold it.
+pub(super) fn tidy(value: &str) -> String {
+    value.trim().replace(['\t', '\n', '\r'], " ")
+}
+
+impl Draft {
+    /// Applies an edit that stays within the sentence.
+    pub fn apply(&mut self, edit: &Edit) -> Result<()> {
+        let text_followed = self.text_matches() && !matches!(edit, Edit::Comments(_));
+        match edit {
+            Edit::Arc { word, head, deprel } => {
+                self.set_head(self.index(*word)?, Some(*head))?;
+                if let Some(deprel) = deprel {
+                    self.set_cell(&word.to_string(), Column::Deprel, deprel)?;
+                }
+            }
+            Edit::Cell { row, column, value } => self.set_cell(row, *column, value)?,
+            Edit::Comments(text) => {
+                let lines = text.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty());
+                let marked =
+                    |line: &str| [if line.starts_with('#') { "" } else { "# " }, line].concat();
+                self.sentence.comments = lines.map(marked).collect();
+            }
+            Edit::SplitWord { word, parts, multiword } => {
+                self.split_word(*word, parts, *multiword)?
+            }
+            Edit::JoinWords(word) => self.join_words(*word)?,
+            Edit::Group(word) => self.group(*word)?,
+            Edit::Ungroup(word) => self.ungroup(*word)?,
+            Edit::Unpin(word) => {
+                let index = self.index(*word)?;
+                self.proposed[index].set(Column::Head, true);
+                self.proposed[index].set(Column::Deprel, true);
+            }
+            Edit::UnpinAll => {
+                for (word, columns) in self.sentence.words.iter_mut().zip(&mut self.proposed) {
+                    for (column, _) in PREDICTED {
+                        // A treebank that leaves out lemmas or XPOS should not gain them.
+                        let unused = matches!(column, Column::Lemma | Column::Xpos)
+                            && column.of(word).is_some_and(|cell| cell == BLANK);
+                        columns.set(column, !unused);
+                    }
+                }
+            }
+            Edit::Mark(Status::Approved) => self.proposed.fill(Columns::default()),
+            Edit::Mark(_) | Edit::SplitSentence(_) | Edit::JoinSentences | Edit::Source(_) => {}
+        }
+        if text_followed {
+            self.respell();
+        }
+        Ok(())
+    }
+
+    fn set_cell(&mut self, row: &str, column: Column, value: &str) -> Result<()> {
+        let mut value = tidy(value);
+        if value.is_empty() && column == Column::Form {
+            return invalid("a form cannot be empty; join the word to its neighbour instead");
+        } else if value.is_empty() {
+            value = BLANK.into();
+        }
+        let (first, last) = row.split_once('-').unwrap_or((row, ""));
+        let cell = match Node::parse(first) {
+            Some(Node(first, 0)) if !last.is_empty() => {
+                let mut tokens = self.sentence.multiword_tokens.iter_mut();
+                tokens.find(|token| token.first == first).and_then(|token| match column {
+                    Column::Form => Some(&mut token.form),
+                    Column::Misc => Some(&mut token.misc),
+                    _ => token.columns.get_mut(column as usize - 1),
+                })
+            }
+            Some(Node(id, 0)) => {
+                let index = self.index(id)?;
+                if column == Column::Head {
+                    let head = (value != BLANK).then(|| value.parse().unwrap_or(usize::MAX));
+                    return self.set_head(index, head);
+                }
+                self.proposed[index].set(column, false);
+                if column == Column::Deprel {
+                    self.forget_confidence(index);
+                }
+                column.of(&mut self.sentence.words[index])
+            }
+            Some(id) => (self.sentence.empty_nodes.iter_mut())
+                .find(|node| Node(node.after, node.index) == id)
+                .and_then(|node| node.columns.get_mut(column as usize)),
+            None => None,
+        };
+        *cell.ok_or_else(|| Error::Invalid(format!("the sentence has no row {row}")))? = value;
+        Ok(())
+    }
+
+    fn set_head(&mut self, index: usize, head: Option<usize>) -> Result<()> {
+        let length = self.sentence.words.len();
+        if head.is_some_and(|head| head > length) {
+            return invalid(&format!(
+                "a head is 0 for the root, or a word's number up to {length}"
+            ));
+        }
+        if head == Some(index + 1) {
+            return invalid("a word cannot be its own head");
+        }
+        let word = &mut self.sentence.words[index];
+        if head == Some(0) && word.head != head {
+            word.deprel = "root".into();
+            self.proposed[index].set(Column::Deprel, false);
+        } else if head != Some(0) && word.deprel == "root" {
+            Column::Deprel.clear(word);
+        }
+        word.head = head;
+        self.proposed[index].set(Column::Head, false);
+        self.forget_confidence(index);
+        Ok(())
+    }
+
+    /// A confidence that came with the file spoke of the arc that the word had then.
+    pub fn forget_confidence(&mut self, index: usize) {
+        forget_confidence(&mut self.sentence.words[index].misc);
+    }
+}

@@ -1,0 +1,205 @@
+//! Splitting and joining words, and grouping them into multiword tokens.
+
+use super::column::{Column, Columns, cell_of, items};
+use super::draft::Draft;
+use super::edit::{invalid, tidy};
+use super::renumber::{Node, renumber};
+use crate::Result;
+use crate::corpus::{BLANK, MultiwordToken, Word};
+
+const NO_SPACE: &str = "SpaceAfter=No";
+
+/// Takes out of MISC what it says of the space after a token.
+fn take_spacing(misc: &mut String) -> String {
+    let is_spacing =
+        |item: &&str| item.starts_with("SpaceAfter=") || item.starts_with("SpacesAfter=");
+    let (spacing, rest): (Vec<_>, Vec<_>) = items(misc).partition(is_spacing);
+    let spacing = cell_of(&spacing);
+    *misc = cell_of(&rest);
+    spacing
+}
+
+/// Adds the items whose keys the cell lacks.
+fn absorb(cell: &mut String, other: &str) {
+    let key = |item: &str| item.split('=').next().map(str::to_owned);
+    let is_new = |item: &&str| items(cell).all(|known| key(known) != key(item));
+    *cell = cell_of(&items(cell).chain(items(other).filter(is_new)).collect::<Vec<_>>());
+}
+
+impl Draft {
+    /// The first part keeps the word's annotation, and the others hang from it for now. With
+    /// `multiword` the written token stays whole, and the parts need not spell it.
+    pub fn split_word(&mut self, id: usize, parts: &[String], multiword: bool) -> Result<()> {
+        let index = self.index(id)?;
+        let parts: Vec<String> = parts.iter().map(|part| tidy(part)).collect();
+        if parts.len() < 2 || parts.iter().any(String::is_empty) {
+            return invalid("a word splits into two or more parts, none of them empty");
+        }
+        let (added, grouped) = (parts.len() - 1, self.token_of(id).is_some());
+        let follows = |node| node > Node(id, 0);
+        renumber(&mut self.sentence, &|node| {
+            Some(Node(node.0 + added * usize::from(follows(node)), node.1))
+        });
+
+        let word = &mut self.sentence.words[index];
+        let (written, spacing) = (word.form.clone(), take_spacing(&mut word.misc));
+        let mut words = vec![word.clone()];
+        words.extend((1..=added).map(|offset| Word::new(id + offset, "")));
+        let mut rest = written.as_str();
+        for (word, part) in words.iter_mut().zip(parts) {
+            rest = rest.trim_start().strip_prefix(&part).unwrap_or_default();
+            word.form = part;
+            if !(multiword || grouped || word.id == id + added || rest.starts_with(' ')) {
+                absorb(&mut word.misc, NO_SPACE);
+            }
+        }
+        if words[0].lemma.to_lowercase() == written.to_lowercase() {
+            words[0].lemma = words[0].form.clone();
+            self.proposed[index].set(Column::Lemma, true);
+        }
+        let tokens = &mut self.sentence.multiword_tokens;
+        if multiword && !grouped {
+            let token =
+                MultiwordToken { misc: spacing, ..MultiwordToken::new(id, id + added, written) };
+            tokens.insert(tokens.partition_point(|token| token.first < id), token);
+        } else {
+            tokens
+                .iter_mut()
+                .filter(|token| token.last == id)
+                .for_each(|token| token.last += added);
+            absorb(&mut words[added].misc, &spacing);
+        }
+        self.sentence.words.splice(index..=index, words);
+        for id in id + 1..=id + added {
+            self.proposed.insert(id - 1, Columns::default());
+            self.attach_for_now(id, index + 1, "dep");
+        }
+        Ok(())
+    }
+
+    /// Joins a word and the next. The higher of the two in the tree gives its annotation.
+    pub fn join_words(&mut self, id: usize) -> Result<()> {
+        let index = self.index(id)?;
+        if self.index(id + 1).is_err() {
+            return invalid("the last word has no next one to join");
+        }
+        let token = self.token_of(id);
+        if token != self.token_of(id + 1) {
+            return invalid(
+                "a word in a multiword token joins only another in it; ungroup it first",
+            );
+        }
+        let second_leads = self.depth(id + 1) < self.depth(id);
+        let earlier_nodes =
+            self.sentence.empty_nodes.iter().filter(|node| node.after == id).count();
+        renumber(&mut self.sentence, &|Node(word, node)| {
+            let moved = if word == id + 1 && node > 0 { earlier_nodes } else { 0 };
+            Some(Node(word - usize::from(word > id), node + moved))
+        });
+
+        let mut second = self.sentence.words.remove(index + 1);
+        let first = &mut self.sentence.words[index];
+        let spaced = token.is_none() && !items(&first.misc).any(|item| item == NO_SPACE);
+        let gap = if spaced { " " } else { "" };
+        let form = [&first.form, gap, &second.form].concat();
+        let has_lemmas = first.lemma != BLANK && second.lemma != BLANK;
+        let lemma = has_lemmas.then(|| [&first.lemma, gap, &second.lemma].concat());
+        take_spacing(&mut first.misc);
+        if second_leads {
+            std::mem::swap(first, &mut second);
+        }
+        absorb(&mut first.misc, &second.misc);
+        if first.deps == BLANK {
+            first.deps = second.deps;
+        }
+        first.form = form;
+        self.proposed.remove(index + usize::from(!second_leads));
+        if let Some(lemma) = lemma {
+            first.lemma = lemma;
+            self.proposed[index].set(Column::Lemma, true);
+        }
+        let tokens = &mut self.sentence.multiword_tokens;
+        if let Some(token) = token.filter(|&token| tokens[token].first == tokens[token].last) {
+            let token = tokens.remove(token);
+            first.form = token.form;
+            absorb(&mut first.misc, &token.misc);
+        }
+        Ok(())
+    }
+
+    /// Makes one written token of a word and the next, with any tokens that they are in.
+    pub fn group(&mut self, id: usize) -> Result<()> {
+        self.index(id)?;
+        let tokens = self.sentence.tokens();
+        let at = tokens.partition_point(|token| token.words.end < id);
+        let Some([one, next]) = tokens.get(at..at + 2) else {
+            return invalid("the last token has no next one to group with");
+        };
+        let gap = if one.space_after { " " } else { "" };
+        let (first, last) = (one.words.start + 1, next.words.end);
+        let mut token = MultiwordToken::new(first, last, [one.form, gap, next.form].concat());
+        let sentence = &mut self.sentence;
+        for word in &mut sentence.words[first - 1..last] {
+            token.misc = take_spacing(&mut word.misc);
+        }
+        let tokens = &mut sentence.multiword_tokens;
+        let place = tokens.partition_point(|token| token.first < first);
+        while tokens.get(place).is_some_and(|old| old.last <= last) {
+            let mut old = tokens.remove(place);
+            if old.last < last {
+                take_spacing(&mut old.misc);
+            }
+            absorb(&mut token.misc, &old.misc);
+        }
+        tokens.insert(place, token);
+        Ok(())
+    }
+
+    /// Makes each word of a multiword token a token of its own.
+    pub fn ungroup(&mut self, id: usize) -> Result<()> {
+        let Some(token) = self.token_of(id) else {
+            return invalid("the word is in no multiword token");
+        };
+        let token = self.sentence.multiword_tokens.remove(token);
+        let mut rest = Some(token.form.as_str());
+        for word in &mut self.sentence.words[token.first - 1..token.last] {
+            rest = rest.and_then(|rest| rest.trim_start().strip_prefix(&word.form));
+            if word.id == token.last {
+                absorb(&mut word.misc, &token.misc);
+            } else if rest.is_some_and(|rest| !rest.starts_with(' ')) {
+                absorb(&mut word.misc, NO_SPACE);
+            }
+        }
+        Ok(())
+    }
+
+    /// Gives a word an arc that keeps the tree, and any enhanced graph, whole until a person or
+    /// the parser finds a better one. A sentence without arcs stays so.
+    pub fn attach_for_now(&mut self, id: usize, head: usize, deprel: &str) {
+        let words = &mut self.sentence.words;
+        if head != 0 && words[head - 1].head.is_none() {
+            return;
+        }
+        let enhanced = words.iter().any(|word| word.deps != BLANK);
+        let word = &mut words[id - 1];
+        (word.head, word.deprel) = (Some(head), deprel.into());
+        if enhanced && (word.deps == BLANK || word.deps == "0:root") {
+            word.deps = format!("{head}:{deprel}");
+        }
+        self.proposed[id - 1].set(Column::Head, true);
+        self.proposed[id - 1].set(Column::Deprel, true);
+    }
+
+    /// The index of the multiword token that the word is in.
+    pub fn token_of(&self, id: usize) -> Option<usize> {
+        let tokens = &self.sentence.multiword_tokens;
+        tokens.iter().position(|token| (token.first..=token.last).contains(&id))
+    }
+
+    /// How many arcs lie above a word; for one in a cycle, more than there are words.
+    pub fn depth(&self, id: usize) -> usize {
+        let words = &self.sentence.words;
+        let above = |id: &usize| words.get(id.checked_sub(1)?)?.head;
+        std::iter::successors(above(&id), above).take(words.len() + 1).count()
+    }
+}

@@ -1,0 +1,141 @@
+//! The bindings of the Annotate view.
+
+use std::cell::RefCell;
+
+use wasm_bindgen::prelude::*;
+
+use super::{Parser, from_js, to_js};
+use crate::Model;
+use crate::annotate::{self, Document};
+use crate::learn::Progress;
+
+type Js = Result<JsValue, JsError>;
+
+thread_local! {
+    /// A reporter may be called from any thread, and a JavaScript function from only its own.
+    static LISTENER: RefCell<Option<js_sys::Function>> = const { RefCell::new(None) };
+}
+
+/// One open document, and the model that helps with it.
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct Editor {
+    document: Option<Document>,
+    model: Option<Model>,
+}
+
+fn closed() -> JsError {
+    JsError::new("no document is open")
+}
+
+#[wasm_bindgen]
+impl Editor {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Takes the parser over.
+    #[wasm_bindgen(js_name = setParser)]
+    pub fn set_parser(&mut self, parser: Option<Parser>) {
+        self.model = parser.map(|parser| parser.0);
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Change")]
+    pub fn open(&mut self, conllu: &str) -> Js {
+        let (document, change) = Document::open(conllu)?;
+        self.document = Some(document);
+        to_js(&change)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "View")]
+    pub fn view(&self, at: usize) -> Js {
+        to_js(&self.document.as_ref().ok_or_else(closed)?.view(at, self.model.as_ref())?)
+    }
+
+    /// How many of the sentence's proposed arcs are expected to be wrong.
+    pub fn doubt(&self, at: usize) -> Result<f64, JsError> {
+        Ok(self.document.as_ref().ok_or_else(closed)?.view(at, self.model.as_ref())?.doubt())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "number[]")]
+    pub fn find(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Field")] field: JsValue,
+        wanted: &str,
+    ) -> Js {
+        to_js(&self.document.as_ref().ok_or_else(closed)?.find(from_js(field, "field")?, wanted))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Change")]
+    pub fn edit(
+        &mut self,
+        at: usize,
+        #[wasm_bindgen(unchecked_param_type = "Edit")] edit: JsValue,
+    ) -> Js {
+        let document = self.document.as_mut().ok_or_else(closed)?;
+        to_js(&document.edit(at, &from_js(edit, "edit")?, self.model.as_ref())?)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Change")]
+    pub fn propose(&mut self, start: usize, end: usize, continues: bool) -> Js {
+        let model = self.model.as_ref().ok_or_else(|| JsError::new("no model is chosen"))?;
+        to_js(&self.document.as_mut().ok_or_else(closed)?.propose(start..end, model, continues))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Change")]
+    pub fn undo(&mut self) -> Js {
+        to_js(&self.document.as_mut().ok_or_else(closed)?.undo())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Change")]
+    pub fn redo(&mut self) -> Js {
+        to_js(&self.document.as_mut().ok_or_else(closed)?.redo())
+    }
+
+    /// The text as CoNLL-U, split by the model.
+    pub fn split(
+        &self,
+        text: &str,
+        #[wasm_bindgen(unchecked_param_type = "InputFormat")] format: JsValue,
+    ) -> Result<String, JsError> {
+        let model = self.model.as_ref().ok_or_else(|| JsError::new("no model is chosen"))?;
+        Ok(annotate::conllu_of_text(model, text, from_js(format, "format")?)?)
+    }
+
+    /// Trains on top of the model, if there is one, and gives the new model's file.
+    #[wasm_bindgen(unchecked_return_type = "[Uint8Array, Learned]")]
+    pub fn learn(
+        &self,
+        conllu: &str,
+        name: &str,
+        #[wasm_bindgen(js_name = onProgress, unchecked_param_type = "(units: number, stage?: string) => void")]
+        on_progress: js_sys::Function,
+    ) -> Js {
+        LISTENER.set(Some(on_progress));
+        let outcome = annotate::learn(conllu, name, self.model.as_ref(), &report);
+        LISTENER.set(None);
+        let (model, learned) = outcome?;
+        let bytes = js_sys::Uint8Array::from(&model.to_bytes()[..]);
+        Ok(js_sys::Array::of2(&bytes, &to_js(&learned)?).into())
+    }
+}
+
+/// A stage begins with its name and its total; after that come the units done.
+fn report(progress: Progress) {
+    let (units, stage) = match progress {
+        Progress::Stage { name, total } => (total, name.into()),
+        Progress::Advanced(units) => (units, JsValue::UNDEFINED),
+        Progress::Note(_) => return,
+    };
+    LISTENER.with_borrow(|listener| {
+        listener.as_ref()?.call2(&JsValue::NULL, &units.into(), &stage).ok()
+    });
+}
+
+#[wasm_bindgen(js_name = conlluOfSegments)]
+pub fn conllu_of_segments(
+    #[wasm_bindgen(unchecked_param_type = "string[][]")] sentences: JsValue,
+) -> Result<String, JsError> {
+    Ok(annotate::conllu_of_segments(&from_js::<Vec<_>>(sentences, "segments")?))
+}
