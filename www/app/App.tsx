@@ -1,5 +1,6 @@
 import type { ComponentChildren, FunctionComponent } from "preact";
 import { useEffect } from "preact/hooks";
+import { AnnotateView } from "./annotate/AnnotateView.js";
 import { CompareView } from "./compare/CompareView.js";
 import { Footer } from "./Footer.js";
 import { Header } from "./Header.js";
@@ -15,6 +16,7 @@ import { StringsContext, strings } from "./strings/index.js";
 const components: Record<View, FunctionComponent<{ route: Route }>> = {
   parse: ParseView,
   step: StepView,
+  annotate: AnnotateView,
   compare: CompareView,
 };
 

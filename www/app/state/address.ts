@@ -4,7 +4,7 @@ import type { InputFormat, SystemName, WidthPolicy } from "../../lib/index.js";
 import { modelNames } from "../../lib/locations.js";
 import { lessonNames, lessons } from "../lessons/lessons.js";
 
-export const views = ["parse", "step", "compare"] as const;
+export const views = ["parse", "step", "annotate", "compare"] as const;
 export type View = (typeof views)[number];
 
 export const systems: SystemName[] = ["arc-standard", "arc-eager", "swap", "top-down"];

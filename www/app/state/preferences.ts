@@ -12,7 +12,7 @@ function useStored(name: string): [string | null, (value: string) => void] {
   return [value, store];
 }
 
-function unlessForbidden<Result>(access: () => Result): Result | null {
+export function unlessForbidden<Result>(access: () => Result): Result | null {
   try {
     return access();
   } catch {

@@ -8,7 +8,7 @@ const numbers = new Intl.NumberFormat("en", { maximumFractionDigits: 2 });
 const number = (value: number): string => numbers.format(value);
 const tenths = { minimumFractionDigits: 1, maximumFractionDigits: 1 };
 const scores = new Intl.NumberFormat("en", tenths);
-const counted = (count: number, noun: string): string =>
+export const counted = (count: number, noun: string): string =>
   `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 export const en = {
@@ -21,7 +21,7 @@ export const en = {
   points: (score: number) => scores.format(score).replace("-", "−"),
   firstText: examples.attachment,
   navigation: "Views",
-  views: { parse: "Parse", step: "Step", compare: "Compare" },
+  views: { parse: "Parse", step: "Step", annotate: "Annotate", compare: "Compare" },
   theme: "Switch between light and dark",
   privacy: "Everything is computed in your browser. Your text never leaves this device.",
   badLink: (parts: string) => `Part of this link was not understood and is ignored: ${parts}`,

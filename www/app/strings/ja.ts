@@ -17,7 +17,7 @@ export const ja: typeof en = {
   points: en.points,
   firstText: examples.relative,
   navigation: "表示",
-  views: { parse: "解析", step: "ステップ", compare: "比較" },
+  views: { parse: "解析", step: "ステップ", annotate: "注釈", compare: "比較" },
   theme: "ライトとダークを切り替える",
   privacy: "計算はすべてブラウザの中で行われます。入力した文章が端末の外に出ることはありません。",
   badLink: (parts) => `リンクの一部を解釈できなかったため、無視しました: ${parts}`,

@@ -1,0 +1,149 @@
+import type { ComponentChildren } from "preact";
+import { useMemo, useRef, useState } from "preact/hooks";
+import type { Sentence } from "../../../../pkg/arcstep.js";
+import { ArcDiagram, type ArcDiagramProps } from "../../../lib/diagram/ArcDiagram.js";
+import type { PlacedArc } from "../../../lib/diagram/layout.js";
+import { typeset } from "../../../lib/diagram/typeset.js";
+import { DiagramFrame } from "../../shared/DiagramFrame.js";
+import { formOf } from "../../shared/words.js";
+import { useStrings } from "../../strings/index.js";
+import { useWords } from "../strings/index.js";
+import type { Session } from "../work/Session.js";
+import { doubtfulWords, isPinned, isRightToLeft, mirrored, typesetEnhanced } from "./arcs.js";
+import type { Hand } from "./useHand.js";
+
+/** A pointer that moves fewer pixels than this has clicked. */
+const DRAG_DISTANCE = 8;
+
+interface Props {
+  session: Session;
+  sentence: Sentence;
+  hand: Hand;
+  enhanced: boolean;
+}
+
+interface Drag {
+  word: number;
+  from: [number, number];
+  to: [number, number];
+  over?: number;
+}
+
+/** The word under a point, or 0 over the button that stands for ROOT. */
+function wordAt(x: number, y: number): number | undefined {
+  const target = document.elementFromPoint(x, y)?.closest<HTMLElement>("[data-word], [data-root]");
+  return target ? Number(target.dataset.word ?? 0) : undefined;
+}
+
+/** The diagram, in which a word is dragged onto its head, or clicked before it. */
+export function Canvas({ session, sentence, hand, enhanced }: Props): ComponentChildren {
+  const [t, a] = [useStrings(), useWords()];
+  const { view, moves } = session;
+  const [drag, setDrag] = useState<Drag>();
+  const dragged = useRef(false);
+  const layout = useMemo(() => {
+    const laidOut = enhanced ? typesetEnhanced(sentence) : typeset(sentence);
+    return isRightToLeft(sentence) ? mirrored(laidOut) : laidOut;
+  }, [sentence, enhanced]);
+  const doubtful = new Set(doubtfulWords(view).map(({ id }) => id));
+  const faulty = new Set(
+    view.problems.flatMap(({ kind, words }) => (kind === "cycle" || kind === "roots" ? words : [])),
+  );
+
+  const startDrag = ({ clientX, clientY, button }: PointerEvent, word: number): void => {
+    dragged.current = false;
+    if (button !== 0) return;
+    const listening = new AbortController();
+    const onMove = ({ clientX: x, clientY: y }: PointerEvent): void => {
+      dragged.current ||= Math.hypot(x - clientX, y - clientY) > DRAG_DISTANCE;
+      if (dragged.current)
+        setDrag({ word, from: [clientX, clientY], to: [x, y], over: wordAt(x, y) });
+    };
+    const onEnd = ({ type, clientX: x, clientY: y }: PointerEvent): void => {
+      listening.abort();
+      setDrag(undefined);
+      const head = dragged.current && type === "pointerup" ? wordAt(x, y) : undefined;
+      if (head === word) dragged.current = false;
+      else if (head !== undefined) hand.attach(word, head);
+    };
+    addEventListener("pointermove", onMove, listening);
+    addEventListener("pointerup", onEnd, listening);
+    addEventListener("pointercancel", onEnd, listening);
+  };
+
+  const wordAttributes: ArcDiagramProps["wordAttributes"] = ({ id, form }) => {
+    const word = sentence.words[id - 1];
+    if (!word) return { class: "empty-node" };
+    const arc = word.head === null ? a.noHead : a.arcTo(word.deprel, formOf(sentence, word.head));
+    const notes = [isPinned(view, id) && a.legend.pinned, doubtful.has(id) && a.legend.doubtful];
+    return {
+      class: classes({
+        active: id === hand.word,
+        armed: id === (drag?.word ?? hand.armed),
+        target: id === drag?.over,
+        loose: word.head === null,
+      }),
+      role: "button",
+      "aria-label": [`${id} ${form}`, word.upos, arc, ...notes].filter(Boolean).join(", "),
+      "aria-pressed": id === hand.armed,
+      tabindex: id === (hand.word ?? 1) ? 0 : -1,
+      onPointerDown: (event) => startDrag(event, id),
+      onClick: () => dragged.current || hand.pick(id),
+      onFocus: () => hand.select(id),
+      onKeyDown: (event) => {
+        if (event.key !== "Enter" && event.key !== " ") return;
+        event.preventDefault();
+        hand.pick(id);
+      },
+    };
+  };
+
+  const arcClass = ({ head, dependent: id, label }: PlacedArc): string => {
+    const word = sentence.words[id - 1];
+    if (enhanced) return classes({ differs: word?.head !== head || word.deprel !== label });
+    return classes({
+      pinned: isPinned(view, id),
+      doubtful: doubtful.has(id),
+      moved: moves.some((move) => move.word === id),
+      faulty: faulty.has(id),
+      chosen: id === hand.word,
+    });
+  };
+
+  const onClick = (event: MouseEvent): void => {
+    const target = event.target as Element;
+    const id = target.closest<SVGElement>("[data-dependent]")?.dataset.dependent;
+    if (id && !enhanced) hand.typeIn("deprel", Number(id));
+    else if (!target.closest("[data-word]")) hand.disarm();
+  };
+  const inSight = layout.words.find(({ id }) => id === (hand.followed ?? 1));
+
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: the arcs' clicks arrive here
+    // biome-ignore lint/a11y/useKeyWithClickEvents: L and Escape do the same
+    <div class={hand.armed || drag ? "canvas choosing" : "canvas"} onClick={onClick}>
+      <DiagramFrame key={session.at} width={layout.width} focus={inSight?.x}>
+        <ArcDiagram
+          layout={layout}
+          name={t.diagram(sentence.text)}
+          showIds
+          wordAttributes={wordAttributes}
+          arcClass={arcClass}
+        />
+      </DiagramFrame>
+      {drag && (
+        <svg class="thread" aria-hidden="true">
+          <path
+            d={`M${drag.from}Q${(drag.from[0] + drag.to[0]) / 2} ${drag.from[1] - 60} ${drag.to}`}
+          />
+        </svg>
+      )}
+    </div>
+  );
+}
+
+function classes(present: Record<string, boolean>): string {
+  return Object.keys(present)
+    .filter((name) => present[name])
+    .join(" ");
+}

@@ -1,0 +1,120 @@
+import type { ComponentChildren } from "preact";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import type { Vocabulary } from "../../../../pkg/arcstep.js";
+import { labelGloss, tagGloss } from "../../shared/glossary.js";
+import { useStrings } from "../../strings/index.js";
+
+type Listed = keyof Vocabulary;
+
+interface Props {
+  label: string;
+  value: string;
+  /** The list that suggests values, and those that complete what is typed. */
+  list?: Listed;
+  completions?: string[];
+  class?: string;
+  id?: string;
+  invalid?: boolean;
+  /** With it, a box of several lines. */
+  rows?: number;
+  onCommit: (value: string) => unknown;
+  /** Enter or Escape has ended the typing. */
+  onDone?: (key: string) => void;
+}
+
+/** A field that reports its value when the typing ends. Until then, nothing else writes to it. */
+export function Cell(props: Props): ComponentChildren {
+  const { label, value, list, completions, id, invalid, rows, onCommit, onDone } = props;
+  const field = useRef<HTMLInputElement & HTMLTextAreaElement>(null);
+  const state = useRef({ typing: false, value });
+
+  useLayoutEffect(() => {
+    state.current.value = value;
+    const element = field.current;
+    if (!element || state.current.typing || element.value === value) return;
+    element.value = value;
+    if (!rows && element === document.activeElement) element.select();
+  }, [value, rows]);
+
+  const reset = (): void => {
+    if (field.current && !state.current.typing) field.current.value = state.current.value;
+  };
+  const commit = async (): Promise<void> => {
+    if (!state.current.typing || !field.current) return;
+    state.current.typing = false;
+    const accepted = await onCommit(field.current.value);
+    // Many lines that were refused stay, to be mended. One value goes back to what it is.
+    if (rows && accepted === false) state.current.typing = true;
+    else requestAnimationFrame(reset);
+  };
+  const onInput = (event: InputEvent): void => {
+    state.current.typing = true;
+    if (event.inputType === "insertText" && !event.isComposing && completions) {
+      complete(event.currentTarget as HTMLInputElement, completions, list === "upos");
+    }
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const { key, isComposing, ctrlKey, metaKey } = event;
+    // While there is typing to take back, the field's own undo comes first.
+    if (state.current.typing && (ctrlKey || metaKey)) event.stopPropagation();
+    if (isComposing || (key !== "Escape" && (key !== "Enter" || (rows && !ctrlKey && !metaKey))))
+      return;
+    event.preventDefault();
+    if (key === "Escape") {
+      state.current.typing = false;
+      reset();
+    }
+    commit();
+    onDone?.(key);
+  };
+  const shared = {
+    ref: field,
+    id,
+    class: props.class,
+    spellcheck: false,
+    autocapitalize: "off",
+    "aria-label": label,
+    "aria-invalid": invalid || undefined,
+    onInput,
+    onKeyDown,
+    onChange: commit,
+    onBlur: commit,
+  } as const;
+  if (rows) return <textarea {...shared} rows={rows} wrap="off" />;
+  return (
+    <input
+      {...shared}
+      dir="auto"
+      list={list && `annotate-${list}`}
+      autocomplete="off"
+      onFocus={(event) => event.currentTarget.select()}
+    />
+  );
+}
+
+/** Fills in the shortest value that starts with the text, selected so that typing replaces it. */
+function complete(input: HTMLInputElement, values: string[], inCapitals: boolean): void {
+  const typed = inCapitals ? input.value.toUpperCase() : input.value;
+  if (input.selectionStart !== typed.length || !typed) return;
+  const [found] = values
+    .filter((each) => each.startsWith(typed))
+    .sort((a, b) => a.length - b.length);
+  if (found === undefined) return;
+  input.value = found;
+  input.setSelectionRange(typed.length, found.length);
+}
+
+/** The lists that the fields suggest from. */
+export function Suggestions({ vocabulary }: { vocabulary: Vocabulary }): ComponentChildren {
+  const t = useStrings();
+  return useMemo(() => {
+    const glosses: Record<string, typeof tagGloss> = { upos: tagGloss, deprel: labelGloss };
+    return Object.entries(vocabulary).map(([list, values]: [string, string[]]) => (
+      <datalist key={list} id={`annotate-${list}`}>
+        {values.map((value) => (
+          <option key={value} value={value} label={glosses[list]?.(value, t)} />
+        ))}
+      </datalist>
+    ));
+  }, [vocabulary, t]);
+}

@@ -1,0 +1,121 @@
+import type { ComponentChildren } from "preact";
+import type { ArcChoice, Sentence, Word } from "../../../../pkg/arcstep.js";
+import { Notice } from "../../shared/Notice.js";
+import { formOf } from "../../shared/words.js";
+import { useWords } from "../strings/index.js";
+import type { Session } from "../work/Session.js";
+import { alternatives, doubtfulWords } from "./arcs.js";
+import type { Hand } from "./useHand.js";
+
+const MOST_DOUBTS = 4;
+const MOST_NAMED = 6;
+
+interface Props {
+  session: Session;
+  hand: Hand;
+}
+
+/** What the last edit led to, what is wrong, and what the parser doubts. */
+export function Findings({ session, hand }: Props): ComponentChildren {
+  const a = useWords();
+  const { view, moves, refusal } = session;
+  const { sentence, problems } = view;
+  const name = (id: number): string => (sentence ? a.word(formOf(sentence, id), id) : "");
+  const names = (ids: number[]): string[] => [
+    ...ids.slice(0, MOST_NAMED).map(name),
+    ...(ids.length > MOST_NAMED ? ["…"] : []),
+  ];
+  const contradicts = problems.some(({ kind }) => kind === "cycle" || kind === "roots");
+
+  return (
+    <>
+      {refusal && (
+        <Notice>
+          <p>
+            <strong>{a.refused}</strong> <span lang="en">{refusal}</span>
+          </p>
+        </Notice>
+      )}
+      <div class="findings" role="status">
+        {sentence && moves.length > 0 && (
+          <ul class="moves">
+            {moves.map(({ word, head, deprel }) => {
+              const now = sentence.words[word - 1] as Word;
+              const arc = (label: string, head: number | null): string =>
+                a.arcTo(label, formOf(sentence, head ?? 0));
+              return (
+                <li key={word}>
+                  {a.moved(name(word), arc(deprel, head), arc(now.deprel, now.head))}
+                </li>
+              );
+            })}
+          </ul>
+        )}
+        {(problems.length > 0 || view.refusal) && (
+          <ul class="problems" aria-label={a.problemList}>
+            {problems.map(({ kind, words, detail }) => (
+              <li key={`${kind} ${words}`}>{a.problems[kind](names(words), detail)}</li>
+            ))}
+            {view.refusal && (
+              <li>{contradicts ? a.contradiction : <span lang="en">{view.refusal}</span>}</li>
+            )}
+          </ul>
+        )}
+      </div>
+      {sentence && <Doubts session={session} sentence={sentence} hand={hand} />}
+    </>
+  );
+}
+
+/** The most doubtful words and the selected one, each with the arcs that it might have. */
+function Doubts({ session, sentence, hand }: Props & { sentence: Sentence }): ComponentChildren {
+  const a = useWords();
+  const { view } = session;
+  const words = doubtfulWords(view).slice(0, MOST_DOUBTS);
+  const selected = sentence.words[(hand.word ?? 0) - 1];
+  const isWeighed = selected?.head != null && view.confidence[selected.id - 1] != null;
+  if (isWeighed && !words.includes(selected)) words.push(selected);
+  if (words.length === 0) return null;
+
+  const offer = ({ id, form }: Word, choice: ArcChoice, key?: number): ComponentChildren => {
+    const { head, deprel, confidence } = choice;
+    const text = `${a.arcTo(deprel, formOf(sentence, head))} ${a.percent(confidence)}`;
+    return (
+      <button
+        key={`${head} ${deprel}`}
+        type="button"
+        class={key ? "alternative" : "present"}
+        title={key ? undefined : a.confirm}
+        aria-label={`${form}: ${text}`}
+        onClick={() => hand.attach(id, head, deprel)}
+      >
+        {key && id === hand.word && <kbd>{key}</kbd>}
+        {a.arcTo(deprel, formOf(sentence, head))} <small>{a.percent(confidence)}</small>
+      </button>
+    );
+  };
+  return (
+    <section class="doubts" aria-label={a.doubts}>
+      <h2>
+        {a.doubts}
+        <small>{a.doubtsHelp}</small>
+      </h2>
+      <ul>
+        {words.map((word) => {
+          const [head, confidence] = [word.head ?? 0, view.confidence[word.id - 1] ?? 0];
+          return (
+            <li key={word.id} class={word === selected ? "chosen" : undefined}>
+              <span>
+                <small>{word.id}</small> <bdi>{word.form}</bdi>
+              </span>
+              <div class="buttons">
+                {offer(word, { head, deprel: word.deprel, confidence })}
+                {alternatives(view, word).map((choice, index) => offer(word, choice, index + 1))}
+              </div>
+            </li>
+          );
+        })}
+      </ul>
+    </section>
+  );
+}

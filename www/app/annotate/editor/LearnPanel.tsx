@@ -1,0 +1,131 @@
+import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
+import type { Scores, Summary } from "../../../../pkg/arcstep.js";
+import { builtInUrl } from "../../../lib/locations.js";
+import { SelectField } from "../../shared/fields.js";
+import { Notice } from "../../shared/Notice.js";
+import { useStrings } from "../../strings/index.js";
+import { Activity, Button, downloadModel, modelOptions } from "../parts.js";
+import { useWords } from "../strings/index.js";
+import type { Desk } from "../work/Desk.js";
+import type { Session } from "../work/Session.js";
+import { useStore } from "../work/Store.js";
+import type { Trained } from "../work/Training.js";
+
+const LEAST_SENTENCES = 3;
+/** A score on fewer held-back sentences than this is mostly luck. */
+const FEW_HELD_BACK = 20;
+
+export function LearnPanel({ desk, session }: { desk: Desk; session: Session }): ComponentChildren {
+  const [t, a] = [useStrings(), useWords()];
+  const { training, rows, saver } = session;
+  const { progress, result, failure } = training;
+  const [base, setBase] = useState(builtInUrl(saver.record.model) ? saver.record.model : "");
+  const [withImported, setWithImported] = useState(false);
+  useStore(training);
+
+  const isImported = ({ status, unparsed }: Summary): boolean => status === "unmarked" && !unparsed;
+  const imported = rows.filter(isImported).length;
+  const count = session.approved + (withImported ? imported : 0);
+  const train = (): void => {
+    const chosen = rows.filter(
+      (row) => row.status === "approved" || (withImported && isImported(row)),
+    );
+    training.start(
+      chosen.map(({ source }) => source).join(""),
+      `${saver.record.name}-${count}`,
+      base,
+    );
+  };
+
+  return (
+    <section class="learn" aria-label={a.learn}>
+      <p>{a.learnHelp}</p>
+      <div class="controls">
+        <SelectField
+          label={a.startFrom}
+          value={base}
+          options={[["", a.fromNothing], ...modelOptions(desk.models, t)]}
+          onChange={setBase}
+        />
+        {imported > 0 && (
+          <label class="check">
+            <input
+              type="checkbox"
+              checked={withImported}
+              onChange={() => setWithImported(!withImported)}
+            />
+            {a.withImported(imported)}
+          </label>
+        )}
+        <Button kind="primary" spent={count < LEAST_SENTENCES || !!progress} onClick={train}>
+          {a.trainOn(count)}
+        </Button>
+        {count < LEAST_SENTENCES && <p class="aside">{a.tooFew(LEAST_SENTENCES)}</p>}
+        {progress && (
+          <Activity
+            label={a.stages[progress.stage] ?? a.training}
+            share={progress.share}
+            onCancel={() => training.cancel()}
+          />
+        )}
+      </div>
+      {failure && (
+        <Notice>
+          <p>
+            <strong>{a.failed}</strong> <span lang="en">{failure}</span>
+          </p>
+        </Notice>
+      )}
+      <div role="status">{result && <Report session={session} result={result} />}</div>
+    </section>
+  );
+}
+
+function Report({ session, result }: { session: Session; result: Trained }): ComponentChildren {
+  const [t, a] = [useStrings(), useWords()];
+  const { record, stored, learned, seconds } = result;
+  const { trained, heldBack, skipped, scores, before } = learned;
+  const row = (name: string, { tags, heads, arcs }: Scores): ComponentChildren => (
+    <tr>
+      <th scope="row">{name}</th>
+      <td class="end">{t.points(tags)}%</td>
+      <td class="end">{t.points(heads)}%</td>
+      <td class="end">{t.points(arcs)}%</td>
+    </tr>
+  );
+  const adopt = async (): Promise<void> => {
+    await session.loadModel(record.id);
+    await session.proposeAll();
+  };
+  return (
+    <div class="report">
+      <p>
+        {a.trained(trained, seconds)} {skipped > 0 && a.skipped(skipped)}{" "}
+        {heldBack < FEW_HELD_BACK && a.roughScore}
+      </p>
+      <table>
+        <thead>
+          <tr>
+            {[a.heldBack(heldBack), ...a.measures].map((name, index) => (
+              <th key={name} scope="col" class={index > 0 ? "end" : undefined}>
+                {name}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {before && row(a.before, before)}
+          {row(a.newModel, scores)}
+        </tbody>
+      </table>
+      {!stored && <Notice>{a.modelNotStored}</Notice>}
+      <div class="buttons">
+        <Button spent={session.saver.record.model === record.id} onClick={adopt}>
+          {a.useModel}
+        </Button>
+        <Button onClick={() => downloadModel(record)}>{a.downloadModel}</Button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,153 @@
+import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
+import { SelectField } from "../../shared/fields.js";
+import { Notice } from "../../shared/Notice.js";
+import { Credit } from "../../shared/Outcome.js";
+import { useStrings } from "../../strings/index.js";
+import { Activity, Button, modelOptions } from "../parts.js";
+import { markDocument } from "../storage/bookmarks.js";
+import { useWords } from "../strings/index.js";
+import type { Desk } from "../work/Desk.js";
+import type { Session } from "../work/Session.js";
+import { useStore } from "../work/Store.js";
+import { Cell, Suggestions } from "./Cell.js";
+import { LearnPanel } from "./LearnPanel.js";
+import { SentenceEditor } from "./SentenceEditor.js";
+import { SentenceList } from "./SentenceList.js";
+
+interface Props {
+  desk: Desk;
+  session: Session;
+}
+
+export function Workspace({ desk, session }: Props): ComponentChildren {
+  const [t, a] = [useStrings(), useWords()];
+  const [learning, setLearning] = useState(session.training.progress !== undefined);
+  const { saver, modelLoading, modelFailure, proposing } = session;
+  useStore(session);
+
+  const leave = async (): Promise<void> => {
+    session.stopProposing();
+    await session.go(session.at);
+    await saver.retry();
+    const loses = saver.unsaved ? a.reallyLeave : session.training.progress && a.reallyStop;
+    if (!loses || confirm(loses)) desk.close();
+  };
+  const models = modelOptions(desk.models, t);
+  const { model } = saver.record;
+  if (model && !models.some(([id]) => id === model)) models.push([model, a.missingModel]);
+
+  return (
+    <div class="workspace" aria-busy={session.waiting > 0 || modelLoading !== undefined}>
+      <div class="document-bar">
+        <Button onClick={leave}>
+          <span aria-hidden="true">‹ </span>
+          {a.documents}
+        </Button>
+        <DocumentName session={session} />
+        <div class="buttons">
+          <SelectField
+            label={t.model}
+            value={model}
+            options={[...models, ["", a.noModel]]}
+            onChange={(id) => session.loadModel(id)}
+          />
+          <button type="button" aria-expanded={learning} onClick={() => setLearning(!learning)}>
+            {a.learn}
+          </button>
+          <Button onClick={() => session.export()}>{a.export}</Button>
+        </div>
+      </div>
+      <StorageNotice desk={desk} session={session} />
+      {desk.guess && <Notice>{a.guessed(desk.guess)}</Notice>}
+      {modelFailure && (
+        <Notice>
+          <p>
+            <strong>{a.modelFailed}</strong> <span lang="en">{modelFailure}</span>
+          </p>
+          <Button onClick={() => session.loadModel()}>{t.retry}</Button>
+        </Notice>
+      )}
+      {learning && <LearnPanel desk={desk} session={session} />}
+      <div class="bench">
+        <SentenceEditor session={session} />
+        <SentenceList session={session}>
+          {modelLoading && <Activity label={a.loadingModel} share={modelLoading.share} />}
+          {proposing !== undefined && (
+            <Activity
+              label={a.proposing}
+              share={proposing}
+              onCancel={() => session.stopProposing()}
+            />
+          )}
+          {proposing === undefined && session.model && (
+            <Button onClick={() => session.proposeAll()}>{a.proposeAll}</Button>
+          )}
+        </SentenceList>
+      </div>
+      <Suggestions vocabulary={session.vocabulary} />
+      {session.model && <Credit infos={[session.model]} />}
+    </div>
+  );
+}
+
+function DocumentName({ session }: { session: Session }): ComponentChildren {
+  const a = useWords();
+  const { saver } = session;
+  useStore(saver);
+  const pending = saver.unsaved || session.editing > 0;
+  const state = !pending ? "saved" : saver.trouble ? "unsaved" : "saving";
+  const rename = (name: string): void => {
+    if (name.trim()) saver.save({ name: name.trim() });
+  };
+  return (
+    <>
+      <Cell label={a.name} value={saver.record.name} onCommit={rename} />
+      <p
+        class={`save-state ${state}`}
+        role="status"
+        title={saver.persistent === false ? a.notPersistent : undefined}
+      >
+        {a.saveStates[state]}
+      </p>
+    </>
+  );
+}
+
+function StorageNotice({ desk, session }: Props): ComponentChildren {
+  const [t, a] = [useStrings(), useWords()];
+  const { saver } = session;
+  useStore(saver);
+  const { trouble, unsaved, record } = saver;
+  if (!trouble) return null;
+  const fork = async (): Promise<void> => {
+    await saver.fork(a.copyOf(record.name));
+    markDocument(saver.record.id);
+  };
+  const reload = async (): Promise<void> => {
+    if (unsaved && !confirm(a.reallyDiscard)) return;
+    await desk.open(record.id);
+  };
+  return (
+    <Notice>
+      <p>
+        <strong>{a.troubles[trouble]}</strong>{" "}
+        {trouble === "conflict" ? a.conflictAdvice(unsaved) : a.storageAdvice}{" "}
+        <span lang="en">{desk.failure}</span>
+      </p>
+      <div class="buttons">
+        {trouble === "conflict" ? (
+          <>
+            <Button onClick={reload}>{a.loadLatest}</Button>
+            <Button onClick={fork}>{a.keepCopy}</Button>
+          </>
+        ) : (
+          <Button onClick={() => saver.retry()}>{t.retry}</Button>
+        )}
+        <Button kind="primary" onClick={() => session.export()}>
+          {a.download}
+        </Button>
+      </div>
+    </Notice>
+  );
+}

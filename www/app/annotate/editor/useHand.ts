@@ -1,0 +1,69 @@
+import { useLayoutEffect, useState } from "preact/hooks";
+import type { Edit } from "../../../../pkg/arcstep.js";
+import type { Session } from "../work/Session.js";
+
+export type WordField = "head" | "deprel" | "upos";
+
+/** The word that the annotator has in hand, and what can be done with it. */
+export interface Hand {
+  word?: number;
+  /** The word that waits for its head to be picked. */
+  armed?: number;
+  /** The word that the diagram scrolls to. A click must not move the diagram under the pointer. */
+  followed?: number;
+  select(word: number): void;
+  /** Selects a word, and moves the keyboard's focus to it or to one of its fields. */
+  focus(word: number): void;
+  typeIn(field: WordField, word: number): void;
+  /** The first pick takes a word, and the second gives it its head. */
+  pick(word: number): void;
+  disarm(): void;
+  attach(word: number, head: number, deprel?: string): void;
+  edit(edit: Edit): Promise<boolean>;
+}
+
+interface State extends Pick<Hand, "word" | "armed" | "followed"> {
+  at: number;
+  /** A selector, made anew for each request to move the focus. */
+  focused?: { target: string };
+}
+
+export function useHand(session: Session): Hand {
+  const { at, view } = session;
+  const [stored, store] = useState<State>({ at });
+  const length = view.sentence?.words.length ?? 0;
+  const state: State = stored.at === at ? stored : { at };
+  const word = state.word && Math.min(state.word, length);
+  const update = (changes: Partial<State>): void =>
+    store((old) => ({ ...(old.at === at ? old : { at }), ...changes }));
+
+  useLayoutEffect(() => {
+    if (stored.focused) document.querySelector<HTMLElement>(stored.focused.target)?.focus();
+  }, [stored.focused]);
+
+  const hand: Hand = {
+    word: word || undefined,
+    armed: state.armed,
+    followed: state.followed,
+    select: (word) => update({ word }),
+    focus: (word) =>
+      update({ word, followed: word, focused: { target: `.canvas [data-word="${word}"]` } }),
+    typeIn: (field, word) =>
+      update({ word, armed: undefined, focused: { target: `#annotate-word-${field}` } }),
+    pick(picked) {
+      if (state.armed === undefined) update({ word: picked, armed: picked });
+      else if (state.armed === picked) hand.disarm();
+      else hand.attach(state.armed, picked);
+    },
+    disarm: () => update({ armed: undefined }),
+    attach(word, head, deprel) {
+      update({ word });
+      hand.edit({ arc: { word, head, deprel } });
+    },
+    edit(edit) {
+      hand.disarm();
+      return session.edit(edit);
+    },
+  };
+  return hand;
+}

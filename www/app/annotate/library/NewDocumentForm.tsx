@@ -1,0 +1,107 @@
+import type { ComponentChildren } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { InputFormat } from "../../../../pkg/arcstep.js";
+import { SelectField } from "../../shared/fields.js";
+import { inputFormats } from "../../state/address.js";
+import { isConllu } from "../../state/input.js";
+import { useStrings } from "../../strings/index.js";
+import { Button, modelOptions } from "../parts.js";
+import { useWords } from "../strings/index.js";
+import type { Desk } from "../work/Desk.js";
+import { type Decoded, decode, encodings } from "./decode.js";
+import { FilePicker } from "./FilePicker.js";
+import { modelFor } from "./segments.js";
+
+const DETECT = "detect";
+const NAME_LENGTH = 30;
+
+export function NewDocumentForm({ desk }: { desk: Desk }): ComponentChildren {
+  const [t, a] = [useStrings(), useWords()];
+  const [pasted, setPasted] = useState("");
+  const [model, setModel] = useState(DETECT);
+  const [layout, setLayout] = useState<InputFormat>("text");
+  const [encoding, setEncoding] = useState<string>();
+
+  const create = (name: string, { text, guess }: Decoded, conllu: boolean): Promise<void> => {
+    const format = conllu || isConllu(text) ? "conllu" : layout;
+    const chosen = model === DETECT ? modelFor(text, format) : model;
+    return desk.create({ name, text, format, guess, model: chosen });
+  };
+  const start = (): void => {
+    const line = isConllu(pasted) ? pasted.match(/^# *text *=(.*)/m)?.[1] : pasted;
+    const letters = [
+      ...(line ?? "")
+        .trim()
+        .slice(0, 2 * NAME_LENGTH)
+        .replace(/\s+/g, " "),
+    ];
+    const name = letters
+      .slice(0, NAME_LENGTH)
+      .join("")
+      .replace(/[\s.]+$/, "");
+    create(name || a.untitled, { text: pasted }, false);
+  };
+  const openFile = (file: File): Promise<void> =>
+    desk.attempt(async () => {
+      const decoded = decode(new Uint8Array(await file.arrayBuffer()), encoding);
+      const name = file.name.replace(/\.(conll[ux]?|txt)$/i, "") || a.untitled;
+      await create(name, decoded, /\.conll[ux]?$/i.test(file.name));
+    }, file.name);
+
+  useEffect(() => {
+    const listening = new AbortController();
+    const onDrag = (event: DragEvent): void => {
+      if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+      const file = event.dataTransfer?.files[0];
+      if (file && event.type === "drop") openFile(file);
+    };
+    addEventListener("dragover", onDrag, listening);
+    addEventListener("drop", onDrag, listening);
+    return () => listening.abort();
+  });
+
+  return (
+    <section class="new-document" aria-label={a.newDocument}>
+      <h2>{a.newDocument}</h2>
+      <textarea
+        dir="auto"
+        rows={7}
+        aria-label={t.text}
+        placeholder={a.placeholder}
+        spellcheck={false}
+        onInput={(event) => setPasted(event.currentTarget.value)}
+      />
+      <div class="controls">
+        <div class="buttons">
+          <Button kind="primary" spent={desk.busy || !pasted.trim()} onClick={start}>
+            {a.start}
+          </Button>
+          <FilePicker label={a.openFile} onFile={openFile} />
+        </div>
+        <SelectField
+          label={t.model}
+          value={model}
+          options={[[DETECT, t.automatic], ...modelOptions(desk.models, t), ["", a.noModel]]}
+          onChange={setModel}
+        />
+        <details class="settings">
+          <summary>{a.moreSettings}</summary>
+          <div class="controls">
+            <SelectField<InputFormat>
+              label={a.layout}
+              value={layout}
+              options={inputFormats.map((format) => [format, a.layouts[format]])}
+              onChange={setLayout}
+            />
+            <SelectField<string | undefined>
+              label={a.encoding}
+              value={encoding}
+              options={[[undefined, a.detect], ...encodings.map((name) => [name, name] as const)]}
+              onChange={setEncoding}
+            />
+          </div>
+        </details>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,73 @@
+// Small parts that the library and the workspace share.
+
+import type { ComponentChildren } from "preact";
+import { save } from "../shared/save.js";
+import type { Strings } from "../strings/index.js";
+import type { ModelRecord } from "./storage/database.js";
+import { modelBytes } from "./storage/models.js";
+import { useWords } from "./strings/index.js";
+
+interface ButtonProps {
+  /** Marked, not disabled: a disabled button would lose the keyboard's focus. */
+  spent?: boolean;
+  kind?: "primary" | "plain";
+  /** The key that does the same. */
+  shortcut?: string;
+  /** The accessible name, where the text alone is ambiguous. */
+  name?: string;
+  onClick: () => void;
+  children: ComponentChildren;
+}
+
+export function Button(props: ButtonProps): ComponentChildren {
+  const { spent, kind, shortcut, name, onClick, children } = props;
+  return (
+    <button
+      type="button"
+      class={kind}
+      title={shortcut}
+      aria-label={name}
+      aria-keyshortcuts={shortcut?.replace("Ctrl", "Control")}
+      aria-disabled={spent}
+      onClick={spent ? undefined : onClick}
+    >
+      {children}
+    </button>
+  );
+}
+
+interface ActivityProps {
+  label: string;
+  share?: number;
+  onCancel?: () => void;
+}
+
+export function Activity({ label, share, onCancel }: ActivityProps): ComponentChildren {
+  const a = useWords();
+  return (
+    <div class="activity">
+      <progress aria-label={label} {...(share !== undefined && { value: share })} />
+      {label}…{onCancel && <Button onClick={onCancel}>{a.cancel}</Button>}
+    </div>
+  );
+}
+
+export function Approved({ done, total }: { done: number; total: number }): ComponentChildren {
+  const a = useWords();
+  return (
+    <label class="approved">
+      {a.approvedOf(done, total)}
+      <meter value={done} max={total} />
+    </label>
+  );
+}
+
+/** The models that can be chosen, by id, with their names. */
+export function modelOptions(models: ModelRecord[], t: Strings): [string, string][] {
+  const own = models.map(({ id, name }): [string, string] => [id, name]);
+  return [["en", t.models.en], ["ja", t.models.ja], ...own];
+}
+
+export async function downloadModel({ id, name }: ModelRecord): Promise<void> {
+  save(`${name}.arcstep`, new Blob([(await modelBytes(id)) as BlobPart]));
+}

@@ -1,0 +1,141 @@
+import type { InputFormat } from "../../../../pkg/arcstep.js";
+import { messageOf } from "../../../lib/download.js";
+import { segments } from "../library/segments.js";
+import { lastDocument, markDocument } from "../storage/bookmarks.js";
+import { type DocumentRecord, type ModelRecord, newId } from "../storage/database.js";
+import { listDocuments, news, readDocument } from "../storage/documents.js";
+import { addModel, listModels, modelBytes, withBase } from "../storage/models.js";
+import { type Ask, connect } from "./connect.js";
+import { Session } from "./Session.js";
+import { Store } from "./Store.js";
+
+export interface NewDocument {
+  name: string;
+  text: string;
+  format: InputFormat;
+  model: string;
+  /** The encoding that the file was read in, if that was a guess. */
+  guess?: string;
+}
+
+/** The annotator's documents and models, and the document that is open. */
+export class Desk extends Store {
+  documents: DocumentRecord[] = [];
+  models: ModelRecord[] = [];
+  session?: Session;
+  guess?: string;
+  busy = true;
+  /** True until the document from last time has had its chance to open. */
+  starting = true;
+  failure?: string;
+  storageRefused = false;
+
+  constructor() {
+    super();
+    news.addEventListener("message", ({ data }) => {
+      if (data === this.session?.saver.record.id) this.session?.saver.overtaken();
+      this.refresh();
+    });
+    addEventListener("beforeunload", (event) => {
+      const { saver, editing = 0, training } = this.session ?? {};
+      if (saver?.unsaved || editing > 0 || training?.progress) event.preventDefault();
+    });
+    this.refresh().then(async () => {
+      if (this.documents.some(({ id }) => id === lastDocument())) await this.open(lastDocument());
+      [this.busy, this.starting] = [false, false];
+      this.announce();
+    });
+  }
+
+  async refresh(): Promise<void> {
+    const documents = await listDocuments().catch(() => undefined);
+    [this.documents, this.storageRefused] = [documents ?? [], !documents];
+    this.models = await listModels().catch(() => []);
+    this.announce();
+  }
+
+  open(id: string): Promise<void> {
+    return this.begin(async (ask, life) => {
+      const stored = await readDocument(id);
+      if (!stored) throw new Error("the document has been deleted");
+      const session = await Session.open(stored.record, stored.sources.join(""), ask, life);
+      session.loadModel();
+      return session;
+    });
+  }
+
+  create({ name, text, format, model, guess }: NewDocument): Promise<void> {
+    const counts = { revision: 0, updated: Date.now(), sentences: 0, approved: 0 };
+    return this.begin(async (ask, life) => {
+      let conllu = text;
+      if (format !== "conllu" && model) {
+        await ask("setModel", await withBase(ask, await modelBytes(model)));
+        conllu = await ask("split", text, format);
+      } else if (format !== "conllu") {
+        conllu = await ask("conlluOfSegments", segments(text, format));
+      }
+      const session = await Session.open(
+        { id: newId(), name, model, ...counts },
+        conllu,
+        ask,
+        life,
+      );
+      this.guess = guess;
+      // A treebank stays as it came until its annotator asks for more.
+      session.loadModel().then(() => (format === "conllu" ? undefined : session.proposeAll()));
+      return session;
+    });
+  }
+
+  close(): void {
+    this.session?.close();
+    [this.session, this.guess] = [undefined, undefined];
+    markDocument("");
+    this.announce();
+    this.refresh();
+  }
+
+  /** Adds a model file to the user's own. False if it must be loaded again at the next visit. */
+  async loadModel(file: File): Promise<boolean> {
+    let stored = true;
+    await this.attempt(async () => {
+      const life = new AbortController();
+      try {
+        const [ask, bytes] = [await connect(life.signal), new Uint8Array(await file.arrayBuffer())];
+        await ask("checkModel", await withBase(ask, bytes));
+        ({ stored } = await addModel(file.name.replace(/\.arcstep$/i, ""), bytes));
+      } finally {
+        life.abort();
+      }
+    }, file.name);
+    return stored;
+  }
+
+  /** Shows that work goes on, and its failure. `subject` names the file that it is about. */
+  async attempt(work: () => Promise<void>, subject?: string): Promise<void> {
+    [this.busy, this.failure] = [true, undefined];
+    this.announce();
+    await work().catch((error: unknown) => {
+      this.failure = [subject, messageOf(error)].filter(Boolean).join(": ");
+    });
+    this.busy = false;
+    this.announce();
+    this.refresh();
+  }
+
+  private begin(start: (ask: Ask, life: AbortController) => Promise<Session>): Promise<void> {
+    return this.attempt(async () => {
+      const life = new AbortController();
+      try {
+        const session = await start(await connect(life.signal), life);
+        this.session?.close();
+        this.session = session;
+        markDocument(session.saver.record.id);
+        session.training.listen(() => session.training.progress ?? this.refresh());
+      } catch (error) {
+        life.abort();
+        throw error;
+      }
+    });
+  }
+}

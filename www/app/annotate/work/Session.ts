@@ -1,0 +1,252 @@
+import type {
+  Change,
+  Edit,
+  ModelInfo,
+  Summary,
+  View,
+  Vocabulary,
+} from "../../../../pkg/arcstep.js";
+import { messageOf } from "../../../lib/download.js";
+import { save } from "../../shared/save.js";
+import { lastSentence, markSentence } from "../storage/bookmarks.js";
+import type { DocumentRecord } from "../storage/database.js";
+import { modelBytes, withBase } from "../storage/models.js";
+import { Saver } from "../storage/Saver.js";
+import type { Ask } from "./connect.js";
+import type { Result } from "./engine.js";
+import { Queue } from "./Queue.js";
+import { Store } from "./Store.js";
+import { Training } from "./Training.js";
+
+/** How many sentences the parser takes between two chances to cancel. */
+const BATCH = 25;
+
+/** A word whose arc the parser moved after an edit, with the arc that it had. */
+export interface Move {
+  word: number;
+  head: number | null;
+  deprel: string;
+}
+
+export function exportFile(name: string, sources: string[]): void {
+  save(`${name}.conllu`, new Blob(sources));
+}
+
+/** One open document. The worker edits it; this mirrors its text to show, store and export. */
+export class Session extends Store {
+  rows: Summary[] = [];
+  approved = 0;
+  at = 0;
+  view: View;
+  moves: Move[] = [];
+  vocabulary: Vocabulary = { upos: [], xpos: [], feats: [], deprel: [] };
+  canUndo = false;
+  canRedo = false;
+  /** How many requests the worker has yet to answer. */
+  waiting = 0;
+  /** How many of them may change the document. */
+  editing = 0;
+  /** Why the last edit was refused. */
+  refusal?: string;
+  /** Present once the document's model is ready. */
+  model?: ModelInfo;
+  modelLoading?: { share?: number };
+  modelFailure?: string;
+  /** The share that is done, while the parser goes through the whole document. */
+  proposing?: number;
+  readonly saver: Saver;
+  readonly queue: Queue;
+  readonly training = new Training();
+  /** Where the annotator is going; `at` follows when the worker has answered. */
+  private wanted = 0;
+
+  static async open(
+    record: DocumentRecord,
+    conllu: string,
+    ask: Ask,
+    life: AbortController,
+  ): Promise<Session> {
+    return new Session(record, await ask("open", conllu, lastSentence(record.id)), ask, life);
+  }
+
+  private constructor(
+    record: DocumentRecord,
+    { change, at, view }: Result,
+    private readonly ask: Ask,
+    private readonly life: AbortController,
+  ) {
+    super();
+    this.saver = new Saver(record, () => this.sources());
+    this.queue = new Queue(ask, () => this.rows);
+    [this.at, this.wanted, this.view] = [at, at, view];
+    this.mirror(change);
+    if (record.revision === 0) this.saver.save(this.counts());
+  }
+
+  close(): void {
+    this.training.cancel();
+    this.life.abort();
+  }
+
+  sources(): string[] {
+    return this.rows.map(({ source }) => source);
+  }
+
+  export(): void {
+    exportFile(this.saver.record.name, this.sources());
+  }
+
+  go(at: number | undefined): Promise<boolean> {
+    if (at === undefined) return Promise.resolve(false);
+    this.wanted = at;
+    return this.request(async () => this.show(at, await this.ask("view", at)));
+  }
+
+  /** Goes on or back in the queue. */
+  step(by: 1 | -1): void {
+    this.go(this.queue.after(this.wanted, by));
+  }
+
+  /** Edits the sentence in sight, and then shows another if one is given. False if refused. */
+  edit(edit: Edit, show = this.at): Promise<boolean> {
+    return this.change(() => this.ask("edit", this.at, edit, show));
+  }
+
+  approve(): void {
+    this.edit({ mark: "approved" }, this.queue.after(this.at, 1));
+  }
+
+  undo(): void {
+    this.change(() => this.ask("undo", this.at));
+  }
+
+  redo(): void {
+    this.change(() => this.ask("redo", this.at));
+  }
+
+  proposeHere(): void {
+    const { at } = this;
+    this.change(async () => {
+      const [change, view] = await Promise.all([
+        this.ask("propose", at, at + 1, false),
+        this.ask("view", at),
+      ]);
+      return { change, at, view };
+    });
+  }
+
+  /** Goes through the document in batches, between which the annotator can go on working. */
+  async proposeAll(): Promise<void> {
+    if (this.proposing !== undefined || !this.model) return;
+    this.proposing = 0;
+    let latest: Summary[] | undefined;
+    for (let start = 0; this.proposing !== undefined && start < this.rows.length; start += BATCH) {
+      this.proposing = start / this.rows.length;
+      this.announce();
+      try {
+        // A run is one step to undo, unless an edit comes in between.
+        const continues = latest === this.rows && this.editing === 0;
+        const change = await this.ask("propose", start, start + BATCH, continues);
+        this.keep(change);
+        if (change.splices.length > 0) latest = this.rows;
+        if (change.splices.some(({ at }) => at === this.wanted)) await this.go(this.wanted);
+      } catch (error) {
+        this.refusal = messageOf(error);
+        break;
+      }
+    }
+    this.stopProposing();
+  }
+
+  stopProposing(): void {
+    this.proposing = undefined;
+    this.announce();
+  }
+
+  /** Loads the document's model, or another that is to be the document's from now on. */
+  async loadModel(id = this.saver.record.model): Promise<void> {
+    if (id !== this.saver.record.model) this.saver.save({ model: id });
+    const loading: Session["modelLoading"] = {};
+    [this.model, this.modelFailure, this.modelLoading] = [undefined, undefined, loading];
+    this.stopProposing();
+    try {
+      await this.ask("setModel", undefined);
+      const bytes = id
+        ? await modelBytes(id, ({ loaded, total }) => {
+            loading.share = total ? loaded / total : undefined;
+            this.announce();
+          })
+        : undefined;
+      const files = bytes && (await withBase(this.ask, bytes));
+      if (this.modelLoading !== loading) return;
+      const model = await this.ask("setModel", files);
+      if (this.modelLoading === loading) this.model = model;
+    } catch (error) {
+      if (this.modelLoading === loading) this.modelFailure = messageOf(error);
+    }
+    if (this.modelLoading !== loading) return;
+    this.modelLoading = undefined;
+    this.queue.forgetDoubts();
+    await this.go(this.wanted);
+  }
+
+  private change(ask: () => Promise<Result>): Promise<boolean> {
+    const from = this.wanted;
+    this.editing += 1;
+    return this.request(async () => {
+      const { change, at, view } = await ask().finally(() => {
+        this.editing -= 1;
+      });
+      const [before, after] = [this.view.sentence?.words ?? [], view.sentence?.words ?? []];
+      const comparable = at === this.at && before.length === after.length;
+      this.keep(change);
+      if (this.wanted === from) this.wanted = at;
+      this.show(at, view);
+      const moved = before.filter(({ id }) => comparable && change.moved.includes(id));
+      this.moves = moved.map(({ id, head, deprel }) => ({ word: id, head, deprel }));
+    });
+  }
+
+  private async request(work: () => Promise<void>): Promise<boolean> {
+    this.waiting += 1;
+    this.announce();
+    this.refusal = await work().then(() => undefined, messageOf);
+    this.waiting -= 1;
+    this.announce();
+    return this.refusal === undefined;
+  }
+
+  private show(at: number, view: View): void {
+    [this.at, this.view, this.moves] = [at, view, []];
+    markSentence(this.saver.record.id, at);
+  }
+
+  private keep(change: Change): void {
+    if (change.splices.length === 0) return;
+    this.mirror(change);
+    const splices = change.splices.map(({ at, removed, inserted }) => ({
+      at,
+      removed,
+      inserted: inserted.map(({ source }) => source),
+    }));
+    this.saver.save(this.counts(), splices);
+  }
+
+  private mirror({ splices, canUndo, canRedo, vocabulary }: Change): void {
+    let rows = [...this.rows];
+    for (const splice of splices) {
+      const { at, removed, inserted } = splice;
+      if (removed === 1 && inserted.length === 1) rows[at] = inserted[0] as Summary;
+      else rows = rows.slice(0, at).concat(inserted, rows.slice(at + removed));
+      this.queue.follow(splice);
+    }
+    this.rows = rows;
+    this.approved = rows.filter(({ status }) => status === "approved").length;
+    [this.canUndo, this.canRedo] = [canUndo, canRedo];
+    this.vocabulary = vocabulary ?? this.vocabulary;
+  }
+
+  private counts(): Partial<DocumentRecord> {
+    return { sentences: this.rows.length, approved: this.approved };
+  }
+}

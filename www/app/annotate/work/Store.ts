@@ -1,0 +1,21 @@
+import { useLayoutEffect, useReducer } from "preact/hooks";
+
+/** State that outlives the components which show it. */
+export class Store {
+  private readonly listeners = new Set<() => void>();
+
+  listen(listener: () => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  protected announce(): void {
+    for (const listener of this.listeners) listener();
+  }
+}
+
+/** Draws the component again whenever the store changes. */
+export function useStore(store: Store): void {
+  const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
+  useLayoutEffect(() => store.listen(() => redraw()), [store]);
+}

@@ -1,0 +1,101 @@
+// What Annotate asks of the WebAssembly module. One worker edits; another trains, and is
+// terminated to cancel.
+
+import init, * as wasm from "../../../../pkg/arcstep.js";
+
+/** A model's file, with the file whose segmenter and tagger it shares, if it does. */
+export interface ModelFiles {
+  bytes: Uint8Array;
+  base?: Uint8Array;
+}
+
+/** A change, with the sentence to show after it. */
+export interface Result {
+  change: wasm.Change;
+  at: number;
+  view: wasm.View;
+}
+
+/** Background work yields to edits after so many milliseconds. */
+const TURN = 25;
+const REPORT_INTERVAL = 100;
+
+let editor: wasm.Editor;
+let length = 0;
+
+function parserOf({ bytes, base }: ModelFiles): wasm.Parser {
+  if (!base) return new wasm.Parser(bytes);
+  const lender = new wasm.Parser(base);
+  try {
+    return lender.sibling(bytes);
+  } finally {
+    lender.free();
+  }
+}
+
+function showing(change: wasm.Change, wanted: number): Result {
+  for (const { removed, inserted } of change.splices) length += inserted.length - removed;
+  const at = Math.max(0, Math.min(wanted, length - 1));
+  return { change, at, view: editor.view(at) };
+}
+
+/** Undo goes to the sentence that it changes, unless the one in sight is among them. */
+function revisiting(change: wasm.Change, at: number): Result {
+  const inSight = change.splices.some((splice) => splice.at === at);
+  return showing(change, inSight ? at : (change.splices[0]?.at ?? at));
+}
+
+export const engine = {
+  async start(module: Uint8Array): Promise<void> {
+    await init({ module_or_path: module });
+    editor = new wasm.Editor();
+  },
+  setModel(files: ModelFiles | undefined): wasm.ModelInfo | undefined {
+    editor.setParser(undefined);
+    const parser = files && parserOf(files);
+    const info = parser?.info();
+    editor.setParser(parser);
+    return info;
+  },
+  checkModel: (files: ModelFiles): void => parserOf(files).free(),
+  open(conllu: string, at: number): Result {
+    const change = editor.open(conllu);
+    length = 0;
+    return showing(change, at);
+  },
+  view: (at: number): wasm.View => editor.view(at),
+  edit: (at: number, edit: wasm.Edit, show: number): Result => showing(editor.edit(at, edit), show),
+  undo: (at: number): Result => revisiting(editor.undo(), at),
+  redo: (at: number): Result => revisiting(editor.redo(), at),
+  propose: (start: number, end: number, continues: boolean): wasm.Change =>
+    editor.propose(start, end, continues),
+  find: (field: wasm.Field, wanted: string): number[] => editor.find(field, wanted),
+  /** The doubt of as many of the sentences as fit in one turn. */
+  doubts(places: number[]): number[] {
+    const [started, doubts] = [performance.now(), [] as number[]];
+    for (const at of places) {
+      doubts.push(editor.doubt(at));
+      if (performance.now() - started > TURN) break;
+    }
+    return doubts;
+  },
+  split: (text: string, format: wasm.InputFormat): string => editor.split(text, format),
+  learn(
+    conllu: string,
+    name: string,
+    onProgress: (stage: string, share: number) => void,
+  ): [Uint8Array, wasm.Learned] {
+    let [stage, total, done, reported] = ["", 1, 0, 0];
+    return editor.learn(conllu, name, (units, begins) => {
+      if (begins) [stage, total, done] = [begins, units, 0];
+      else done += units;
+      if (!begins && performance.now() - reported < REPORT_INTERVAL) return;
+      reported = performance.now();
+      onProgress(stage, done / total);
+    });
+  },
+  baseOf: wasm.baseOf,
+  conlluOfSegments: wasm.conlluOfSegments,
+};
+
+export type Engine = typeof engine;
