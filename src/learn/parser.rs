@@ -38,9 +38,9 @@ impl Default for ParserSettings {
         Self {
             system: SystemName::default(),
             search: SearchSettings::default(),
-            epochs: 12,
+            epochs: 10,
             update: UpdateRule::default(),
-            margin: 0,
+            margin: 150,
             min_count: 0,
             dropout: 0.0,
             prediction_size: 5,
