@@ -1,22 +1,31 @@
-// Rebuilds pkg/ from this checkout's Rust sources, or from those of the checkout named.
+// Rebuilds pkg/: `npm run build:wasm -- [MODULE…] [--quick] [--from CHECKOUT]`.
 
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve, sep } from "node:path";
+import { parseArgs } from "node:util";
 import { gzipSync } from "node:zlib";
 import { ensureNodePackages, ensureRust } from "./support/install.js";
+import { modules } from "./support/modules.js";
 import { fail, root, run, runPackage } from "./support/process.js";
 import { stampOf, stampPath } from "./support/stamp.js";
 import { TARGET, wasmToolchain } from "./support/wasm-toolchain.js";
 
 const MOST_GZIPPED_BYTES = 400_000;
 
-const checkout = process.argv[2] ? resolve(process.env.INIT_CWD ?? "", process.argv[2]) : root;
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { quick: { type: "boolean" }, from: { type: "string" } },
+});
+const checkout = values.from ? resolve(process.env.INIT_CWD ?? "", values.from) : root;
 const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
 const workspace = join(root, "target/wasm-build");
 
-/** @returns {string} The path of the compiled module. */
-function compile() {
+/**
+ * @param {string} feature
+ * @returns {string} The path of the compiled module.
+ */
+function compile(feature) {
   const { cargo, args, env, sources } = wasmToolchain();
   run("cargo", ["fetch", "--locked", "--target", TARGET], { cwd: checkout });
   // Panic messages name source files, which would tie the module to the machine that built it.
@@ -28,8 +37,13 @@ function compile() {
       (name) => `--remap-path-prefix=${join(registries, name)}=crates`,
     ),
   ];
-  const build = ["build", "--lib", "--profile", "wasm", "--target", TARGET];
-  run(cargo, [...build, ...only("wasm"), ...args], {
+  const build = ["rustc", "--lib", "--profile", "wasm", "--target", TARGET];
+  const incremental = `-Cincremental=${join(workspace, "incremental")}`;
+  // Cargo optimises across crates only if it need not make an rlib too.
+  const manner = values.quick
+    ? ["--", "-Copt-level=1", "-Ccodegen-units=256", incremental]
+    : ["--crate-type", "cdylib"];
+  run(cargo, [...build, ...only(feature, "wasm"), ...args, ...manner], {
     cwd: checkout,
     env: { ...process.env, ...env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") },
   });
@@ -37,12 +51,12 @@ function compile() {
 }
 
 /**
- * Cargo's options for one feature alone. Its own directory keeps other builds' caches warm.
- * @type {(feature: string) => string[]}
+ * Cargo's options for one feature alone. A directory apart keeps other builds' caches warm.
+ * @type {(feature: string, directory: string) => string[]}
  */
-function only(feature) {
-  const directory = join(workspace, feature);
-  return ["--locked", "--no-default-features", "--features", feature, "--target-dir", directory];
+function only(feature, directory) {
+  const target = join(workspace, directory);
+  return ["--locked", "--no-default-features", "--features", feature, "--target-dir", target];
 }
 
 /** @param {string} module */
@@ -60,32 +74,44 @@ function optimise(module) {
   runPackage("binaryen", "wasm-opt", [module, "-o", module, ...features, ...passes]);
 }
 
-/** @param {Buffer} module */
-function check(module) {
+/** @type {(name: string, module: Buffer) => void} */
+function check(name, module) {
   const leaked = [cargoHome, checkout + sep].find((path) => module.includes(path));
-  if (leaked) fail(`The module contains this machine's path ${leaked}.`);
+  if (leaked) fail(`The module ${name} contains this machine's path ${leaked}.`);
   const gzipped = gzipSync(module, { level: 9 }).length;
-  console.log(`The module has ${module.length} bytes, ${gzipped} gzipped.`);
+  console.log(`The module ${name} has ${module.length} bytes, ${gzipped} gzipped.`);
   if (gzipped > MOST_GZIPPED_BYTES) fail(`At most ${MOST_GZIPPED_BYTES} gzipped are allowed.`);
+}
+
+/** @type {(name: string, directory: string) => void} */
+function build(name, directory) {
+  const { feature, file } =
+    modules[name] ?? fail(`No module "${name}": ${Object.keys(modules).join(", ")}.`);
+  const bindgen = ["run", "--example", "bindgen", ...only("bindgen", "bindgen")];
+  run("cargo", [...bindgen, "--", compile(feature), directory, file], {
+    cwd: checkout,
+    // Optimising the generator takes minutes and saves a second.
+    env: { ...process.env, CARGO_PROFILE_DEV_OPT_LEVEL: "0", CARGO_PROFILE_DEV_DEBUG: "false" },
+  });
+  const module = join(directory, `${file}_bg.wasm`);
+  if (!values.quick) {
+    optimise(module);
+    check(name, readFileSync(module));
+  }
+  rmSync(`${module}.d.ts`);
+  // The declarations use Symbol.dispose, which a user's own `lib` setting may lack.
+  const types = join(directory, `${file}.d.ts`);
+  writeFileSync(types, `/// <reference lib="esnext.disposable" />\n${readFileSync(types, "utf8")}`);
 }
 
 ensureNodePackages();
 ensureRust();
 const stamp = stampOf(checkout);
 const staged = join(workspace, "pkg");
-const module = join(staged, "arcstep_bg.wasm");
+const whole = positionals.length === 0;
 rmSync(staged, { recursive: true, force: true });
-run("cargo", ["run", "--example", "bindgen", ...only("bindgen"), "--", compile(), staged], {
-  cwd: checkout,
-  // Optimising the generator takes minutes and saves a second.
-  env: { ...process.env, CARGO_PROFILE_DEV_OPT_LEVEL: "0", CARGO_PROFILE_DEV_DEBUG: "false" },
-});
-optimise(module);
-check(readFileSync(module));
-rmSync(`${module}.d.ts`);
-// The declarations use Symbol.dispose, which a user's own `lib` setting may lack.
-const types = join(staged, "arcstep.d.ts");
-writeFileSync(types, `/// <reference lib="esnext.disposable" />\n${readFileSync(types, "utf8")}`);
-rmSync(join(root, "pkg"), { recursive: true, force: true });
+for (const name of whole ? Object.keys(modules) : positionals) build(name, staged);
+if (whole) rmSync(join(root, "pkg"), { recursive: true, force: true });
 cpSync(staged, join(root, "pkg"), { recursive: true });
-writeFileSync(stampPath, stamp);
+// Only a whole, optimised build may pass the stamp's check.
+writeFileSync(stampPath, whole && !values.quick ? stamp : "unfinished\n");

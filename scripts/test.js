@@ -4,6 +4,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { buildLibrary, buildSite } from "./support/bundle.js";
 import { ensureChromium, ensureFonts, ensureNodePackages, ensureRust } from "./support/install.js";
+import { modules } from "./support/modules.js";
 import { fail, root, run, runPackage } from "./support/process.js";
 import { checkStamp } from "./support/stamp.js";
 
@@ -19,7 +20,9 @@ const checks = {
   clippy() {
     const strictly = ["--locked", "--", "-D", "warnings"];
     cargo("clippy", "--all-targets", "--all-features", ...strictly);
-    cargo("clippy", "--lib", "--no-default-features", "--features", "wasm", ...strictly);
+    // Once more for the code that stands in for threads, with all modules' bindings at once.
+    const features = Object.values(modules).map(({ feature }) => `--features=${feature}`);
+    cargo("clippy", "--lib", "--no-default-features", ...features, ...strictly);
   },
   biome: () => runPackage("@biomejs/biome", "biome", ["ci", "--error-on-warnings"]),
   types: () => runPackage("typescript", "tsc", []),

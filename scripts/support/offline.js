@@ -3,6 +3,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "./process.js";
 
+/** Annotate's module is kept as a model is, since most visitors never need it. */
+const KEPT_WHEN_USED = /\.arcstep$|\/annotate_bg-.*\.wasm$/;
+
 /**
  * Writes the service worker with the list of a build's files, and stamps the page to match.
  * @returns {import("vite").Plugin}
@@ -17,9 +20,9 @@ export function offline() {
       const script = readFileSync(join(root, "www/app/offline/service-worker.js"), "utf8");
       const hashed = Object.keys(bundle).filter((path) => path !== "index.html");
       const unhashed = readdirSync(join(root, "www/app/public"));
-      const shell = [...hashed.filter((path) => !path.endsWith(".arcstep")), ...unhashed];
+      const shell = [...hashed.filter((path) => !KEPT_WHEN_USED.test(path)), ...unhashed];
       const models = hashed.flatMap((path) => {
-        const name = path.match(/([^/]+)-[\w-]{8}\.arcstep$/)?.[1];
+        const name = KEPT_WHEN_USED.test(path) && path.match(/([^/]+)-[\w-]{8}\.\w+$/)?.[1];
         return name ? [[name, path]] : [];
       });
       const digest = createHash("sha256")

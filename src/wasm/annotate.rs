@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use wasm_bindgen::prelude::*;
 
-use super::{Parser, from_js, to_js};
+use super::{from_js, to_js};
 use crate::Model;
 use crate::annotate::{self, Document};
 use crate::learn::Progress;
@@ -35,10 +35,25 @@ impl Editor {
         Self::default()
     }
 
-    /// Takes the parser over.
-    #[wasm_bindgen(js_name = setParser)]
-    pub fn set_parser(&mut self, parser: Option<Parser>) {
-        self.model = parser.map(|parser| parser.0);
+    /// The name of the file whose segmenter and tagger the model shares.
+    #[wasm_bindgen(js_name = baseOf)]
+    pub fn base_of(bytes: &[u8]) -> Result<Option<String>, JsError> {
+        Ok(Model::base_of(bytes)?)
+    }
+
+    #[wasm_bindgen(js_name = setModel, unchecked_return_type = "ModelInfo")]
+    pub fn set_model(&mut self, bytes: &[u8], base: Option<Vec<u8>>) -> Js {
+        self.clear_model();
+        let model = match base {
+            Some(base) => Model::from_bytes(&base)?.sibling(bytes)?,
+            None => Model::from_bytes(bytes)?,
+        };
+        to_js(&self.model.insert(model).info())
+    }
+
+    #[wasm_bindgen(js_name = clearModel)]
+    pub fn clear_model(&mut self) {
+        self.model = None;
     }
 
     #[wasm_bindgen(unchecked_return_type = "Change")]

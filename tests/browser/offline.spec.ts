@@ -2,6 +2,7 @@ import { cpSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } 
 import { join } from "node:path";
 import { test as base, expect } from "@playwright/test";
 import { serve } from "../../scripts/support/serve.js";
+import { canvas, paste } from "./annotating.js";
 import { arcs, button, forms } from "./site.js";
 
 /** A copy of the site on a server of its own, which a test may stop or change. */
@@ -85,6 +86,24 @@ test("after one visit it opens with no server, with the model used", async ({ co
   await expect(page.getByRole("alert")).toContainText("could not be loaded");
   await button(page, "Save all models").click();
   await expect(footer(page)).toContainText("Some could not be saved");
+});
+
+test("Annotate's module is fetched when it opens, and then kept", async ({ context, site }) => {
+  const isKept = (page) =>
+    page.evaluate(async () => {
+      const files = await (await caches.open((await caches.keys())[0])).keys();
+      return files.some(({ url }) => url.includes("annotate_bg"));
+    });
+  const first = await visit(context, site.url);
+  await expect(footer(first)).toContainText("Works offline with 1 of");
+  expect(await isKept(first)).toBe(false);
+  await first.getByRole("link", { name: "Annotate" }).click();
+  await expect.poll(() => isKept(first)).toBe(true);
+  await site.stop();
+
+  const page = await visit(context, `${site.url}#annotate`);
+  await paste(page, "We left");
+  await expect(arcs(canvas(page))).toHaveCount(2);
 });
 
 test("one button keeps every model", async ({ context, site }) => {

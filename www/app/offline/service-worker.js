@@ -62,7 +62,7 @@ async function install() {
 async function keepModelsInUse() {
   for (const older of await olderCaches()) {
     for (const { url } of await (await caches.open(older)).keys()) {
-      const path = models[url.match(/([^/]+)-[\w-]{8}\.arcstep$/)?.[1] ?? ""];
+      const path = models[url.match(/([^/]+)-[\w-]{8}\.\w+$/)?.[1] ?? ""];
       if (path) await keep(urlOf(path));
     }
   }

@@ -2,6 +2,7 @@
 
 import { useEffect, useState } from "preact/hooks";
 import { builtInUrl, modelNames } from "../../lib/locations.js";
+import { moduleUrl as annotateUrl } from "../annotate/work/moduleUrl.js";
 
 export interface Offline {
   /** The names of the models that are kept; nothing until the site itself is. */
@@ -19,8 +20,15 @@ async function keep(urls: string[]): Promise<string[]> {
   const { port1, port2 } = new MessageChannel();
   active?.postMessage(urls, [port2]);
   return new Promise((resolve) => {
-    port1.onmessage = ({ data }) => resolve(data);
+    port1.onmessage = ({ data }) => resolve(modelNames.filter((name) => data.includes(name)));
   });
+}
+
+const isSupported = (): boolean => import.meta.env.PROD && "serviceWorker" in navigator;
+
+/** Keeps a file that the site fetches only on demand. */
+export function keepOffline(url: URL): void {
+  if (isSupported()) keep([String(url)]);
 }
 
 async function register(onWaiting: (worker: ServiceWorker) => void): Promise<void> {
@@ -39,7 +47,7 @@ export function useOffline(): Offline {
   const [waiting, setWaiting] = useState<ServiceWorker>();
 
   useEffect(() => {
-    if (!import.meta.env.PROD || !("serviceWorker" in navigator)) return;
+    if (!isSupported()) return;
     // Where workers are forbidden, the site still works online.
     register(setWaiting).catch(() => {});
     keep([]).then(setKept);
@@ -55,6 +63,7 @@ export function useOffline(): Offline {
   const saveAll = async (): Promise<void> => {
     setProgress("saving");
     navigator.storage?.persist?.();
+    keepOffline(annotateUrl);
     let now: string[] = [];
     for (const name of modelNames) {
       now = await keep([String(builtInUrl(name))]);

@@ -1,6 +1,4 @@
 import { type Call, callsTo } from "../../../lib/connection.js";
-import { download } from "../../../lib/download.js";
-import { moduleUrl } from "../../../lib/locations.js";
 import type { Engine } from "./engine.js";
 
 export type Ask = Call<Engine>;
@@ -11,6 +9,6 @@ export async function connect(signal: AbortSignal): Promise<Ask> {
   const worker = new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
   signal.addEventListener("abort", () => worker.terminate());
   const ask = callsTo<Engine>(worker);
-  await ask("start", await download(moduleUrl));
+  await ask("start");
   return ask;
 }

@@ -1,7 +1,9 @@
 // What Annotate asks of the WebAssembly module. One worker edits; another trains, and is
 // terminated to cancel.
 
-import init, * as wasm from "../../../../pkg/arcstep.js";
+import type * as wasm from "../../../../pkg/annotate.js";
+import { onDemand } from "../../../lib/onDemand.js";
+import { moduleUrl } from "./moduleUrl.js";
 
 /** A model's file, with the file whose segmenter and tagger it shares, if it does. */
 export interface ModelFiles {
@@ -20,18 +22,9 @@ export interface Result {
 const TURN = 25;
 const REPORT_INTERVAL = 100;
 
+const module = onDemand(() => import("../../../../pkg/annotate.js"), moduleUrl);
 let editor: wasm.Editor;
 let length = 0;
-
-function parserOf({ bytes, base }: ModelFiles): wasm.Parser {
-  if (!base) return new wasm.Parser(bytes);
-  const lender = new wasm.Parser(base);
-  try {
-    return lender.sibling(bytes);
-  } finally {
-    lender.free();
-  }
-}
 
 function showing(change: wasm.Change, wanted: number): Result {
   for (const { removed, inserted } of change.splices) length += inserted.length - removed;
@@ -46,18 +39,13 @@ function revisiting(change: wasm.Change, at: number): Result {
 }
 
 export const engine = {
-  async start(module: Uint8Array): Promise<void> {
-    await init({ module_or_path: module });
-    editor = new wasm.Editor();
+  async start(): Promise<void> {
+    editor = new (await module()).Editor();
   },
   setModel(files: ModelFiles | undefined): wasm.ModelInfo | undefined {
-    editor.setParser(undefined);
-    const parser = files && parserOf(files);
-    const info = parser?.info();
-    editor.setParser(parser);
-    return info;
+    editor.clearModel();
+    return files && editor.setModel(files.bytes, files.base);
   },
-  checkModel: (files: ModelFiles): void => parserOf(files).free(),
   open(conllu: string, at: number): Result {
     const change = editor.open(conllu);
     length = 0;
@@ -94,8 +82,10 @@ export const engine = {
       onProgress(stage, done / total);
     });
   },
-  baseOf: wasm.baseOf,
-  conlluOfSegments: wasm.conlluOfSegments,
+  baseOf: async (bytes: Uint8Array): Promise<string | undefined> =>
+    (await module()).Editor.baseOf(bytes),
+  conlluOfSegments: async (sentences: string[][]): Promise<string> =>
+    (await module()).conlluOfSegments(sentences),
 };
 
 export type Engine = typeof engine;

@@ -1,0 +1,8 @@
+/**
+ * The WebAssembly modules: each one's cargo feature, and the name of its files in pkg/.
+ * @type {Record<string, {feature: string, file: string}>}
+ */
+export const modules = {
+  core: { feature: "wasm-core", file: "arcstep" },
+  annotate: { feature: "wasm-annotate", file: "annotate" },
+};

@@ -1,0 +1,1 @@
+export const moduleUrl: URL = new URL("../../../../pkg/annotate_bg.wasm", import.meta.url);
