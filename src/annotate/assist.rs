@@ -43,7 +43,8 @@ impl View {
         };
         let words = draft.sentence.words.iter().zip(&open).zip(&choices);
         let confidence = words.map(|((word, open), choices)| {
-            let is_own = |arc: &&ArcChoice| Some(arc.head) == word.head && arc.deprel == word.deprel;
+            let is_own =
+                |arc: &&ArcChoice| Some(arc.head) == word.head && arc.deprel == word.deprel;
             let chance = choices.iter().find(is_own).map_or(0.0, |arc| arc.confidence);
             (open.has(Column::Head) || open.has(Column::Deprel)).then_some(chance)
         });

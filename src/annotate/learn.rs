@@ -70,9 +70,8 @@ pub fn learn(
         None => {
             let about = About { name: name.into(), ..About::default() };
             let settings = TrainingSettings { about, ..TrainingSettings::default() };
-            Trainer::new(&train, WordList::default(), &settings, report)?.train_judged(&settings, None,
-                report,
-            )?
+            Trainer::new(&train, WordList::default(), &settings, report)?
+                .train_judged(&settings, None, report)?
         }
     };
     let learned = Learned {

@@ -4,6 +4,8 @@ use serde::Deserialize;
 
 use crate::search::{SearchSettings, WidthPolicy};
 
+const PINNED_BEAM: usize = 32;
+
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
@@ -56,5 +58,13 @@ pub struct ParseOptions {
 impl ParseOptions {
     pub(super) fn search(&self, defaults: SearchSettings) -> SearchSettings {
         defaults.overridden(self.beam, self.policy, self.gap, self.merge)
+    }
+
+    /// The search under pins. They force actions that the model dislikes, so the best tree may lag
+    /// for a while, and a score gap would drop it. A width that the caller chose stays.
+    pub(super) fn pinned(&self, free: SearchSettings) -> SearchSettings {
+        let chosen = self.beam.is_some() || self.policy.is_some() || self.gap.is_some();
+        let beam = (!chosen).then_some(free.beam.max(PINNED_BEAM));
+        free.overridden(beam, None, None, Some(false))
     }
 }

@@ -216,22 +216,23 @@ impl<'a> Parser<'a> {
         let parser = &self.model.parser;
         let system = parser.training.system.system();
         check_length(sentence, system)?;
-        self.check_size(sentence, settings.beam, MAX_SEARCH_SIZE)?;
         let given = match self.options.keep {
             Some(Keep::All) => Given::of(sentence, &parser.linear.labels)?,
             _ => Given::nothing(&parser.linear.labels),
         };
         let pins = given.pins();
-        settings.merge &= pins.is_none();
+        if pins.is_some() {
+            settings = self.options.pinned(settings);
+        }
+        self.check_size(sentence, settings.beam, MAX_SEARCH_SIZE)?;
         let untagged = pins.as_ref().map(|_| sentence.clone());
         let mut words = self.model.text.tag(sentence, self.options.keep.is_some());
         if let Some(mut untagged) = untagged
-            && correct_tags(&mut untagged, sentence) && std::env::var("RETAG").is_ok()
+            && correct_tags(&mut untagged, sentence)
         {
             *sentence = untagged;
             words = self.model.text.tag(sentence, true);
         }
-        if let Ok(beam) = std::env::var("BEAM") && pins.is_some() { settings.beam = beam.parse().unwrap(); settings.policy = WidthPolicy::Count; }
         let features = SentenceFeatures::new(&words);
         let mut scorer = LinearScorer::new(system, &parser.linear, &features, &mut self.scratch);
         let cutoff = settings.cutoff(parser.weight_norm, parser.scale.into());

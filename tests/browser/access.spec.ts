@@ -1,4 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
+import { paste, saved, word } from "./annotating.js";
 import { button, expect, open, tabTo, test, textBox } from "./site.js";
 
 const screens = {
@@ -23,21 +24,36 @@ const views = {
   compare: ["compare", {}],
 };
 
+async function audit(page, screen) {
+  for (const summary of await page.locator("summary:visible").all()) await summary.click();
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  const found = violations.map(({ id, nodes }) => [id, ...nodes.map(({ html }) => html)]);
+  expect(found).toEqual([]);
+  const width = await page.evaluate(() => document.documentElement.scrollWidth);
+  expect(width).toBeLessThanOrEqual(screen.viewport.width);
+}
+
 for (const [name, screen] of Object.entries(screens)) {
   test.describe(name, () => {
     test.use(screen);
     for (const [title, [view, params]] of Object.entries(views)) {
       test(`${title} passes axe and fits the width`, async ({ page }) => {
         await open(page, view, params);
-        for (const summary of await page.locator("summary:visible").all()) await summary.click();
         await expect(page.locator("svg.arc-diagram").first()).toBeVisible();
-        const { violations } = await new AxeBuilder({ page }).analyze();
-        const found = violations.map(({ id, nodes }) => [id, ...nodes.map(({ html }) => html)]);
-        expect(found).toEqual([]);
-        const width = await page.evaluate(() => document.documentElement.scrollWidth);
-        expect(width).toBeLessThanOrEqual(screen.viewport.width);
+        await audit(page, screen);
       });
     }
+
+    test("annotate passes axe and fits the width", async ({ page }) => {
+      await paste(page, "Time flies like an arrow, fruit flies like a banana. We left.");
+      for (const id of [2, 3]) await word(page, id).click();
+      await page.locator(".document-bar [aria-expanded]").click();
+      await saved(page);
+      await audit(page, screen);
+      await page.locator(".document-bar > button").click();
+      await expect(page.locator(".shelf li")).toHaveCount(1);
+      await audit(page, screen);
+    });
   });
 }
 

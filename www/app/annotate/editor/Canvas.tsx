@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import type { Sentence } from "../../../../pkg/arcstep.js";
+import type { Sentence } from "../../../../pkg/annotate.js";
 import { ArcDiagram, type ArcDiagramProps } from "../../../lib/diagram/ArcDiagram.js";
 import type { PlacedArc } from "../../../lib/diagram/layout.js";
 import { typeset } from "../../../lib/diagram/typeset.js";

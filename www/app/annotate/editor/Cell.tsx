@@ -1,8 +1,9 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import type { Vocabulary } from "../../../../pkg/arcstep.js";
+import type { Vocabulary } from "../../../../pkg/annotate.js";
 import { labelGloss, tagGloss } from "../../shared/glossary.js";
 import { useStrings } from "../../strings/index.js";
+import { typing } from "../work/typing.js";
 
 type Listed = keyof Vocabulary;
 
@@ -26,29 +27,31 @@ interface Props {
 export function Cell(props: Props): ComponentChildren {
   const { label, value, list, completions, id, invalid, rows, onCommit, onDone } = props;
   const field = useRef<HTMLInputElement & HTMLTextAreaElement>(null);
-  const state = useRef({ typing: false, value });
+  const latest = useRef(value);
+
+  useLayoutEffect(() => () => typing.end(field), []);
 
   useLayoutEffect(() => {
-    state.current.value = value;
+    latest.current = value;
     const element = field.current;
-    if (!element || state.current.typing || element.value === value) return;
+    if (!element || typing.has(field) || element.value === value) return;
     element.value = value;
     if (!rows && element === document.activeElement) element.select();
   }, [value, rows]);
 
   const reset = (): void => {
-    if (field.current && !state.current.typing) field.current.value = state.current.value;
+    if (field.current && !typing.has(field)) field.current.value = latest.current;
   };
   const commit = async (): Promise<void> => {
-    if (!state.current.typing || !field.current) return;
-    state.current.typing = false;
+    if (!typing.has(field) || !field.current) return;
+    typing.end(field);
     const accepted = await onCommit(field.current.value);
     // Many lines that were refused stay, to be mended. One value goes back to what it is.
-    if (rows && accepted === false) state.current.typing = true;
+    if (rows && accepted === false && field.current) typing.begin(field);
     else requestAnimationFrame(reset);
   };
   const onInput = (event: InputEvent): void => {
-    state.current.typing = true;
+    typing.begin(field);
     if (event.inputType === "insertText" && !event.isComposing && completions) {
       complete(event.currentTarget as HTMLInputElement, completions, list === "upos");
     }
@@ -56,12 +59,12 @@ export function Cell(props: Props): ComponentChildren {
   const onKeyDown = (event: KeyboardEvent): void => {
     const { key, isComposing, ctrlKey, metaKey } = event;
     // While there is typing to take back, the field's own undo comes first.
-    if (state.current.typing && (ctrlKey || metaKey)) event.stopPropagation();
+    if (typing.has(field) && (ctrlKey || metaKey)) event.stopPropagation();
     if (isComposing || (key !== "Escape" && (key !== "Enter" || (rows && !ctrlKey && !metaKey))))
       return;
     event.preventDefault();
     if (key === "Escape") {
-      state.current.typing = false;
+      typing.end(field);
       reset();
     }
     commit();

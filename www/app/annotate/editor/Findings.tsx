@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import type { ArcChoice, Sentence, Word } from "../../../../pkg/arcstep.js";
+import type { ArcChoice, Sentence, Word } from "../../../../pkg/annotate.js";
 import { Notice } from "../../shared/Notice.js";
 import { formOf } from "../../shared/words.js";
 import { useWords } from "../strings/index.js";

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import type { Scores, Summary } from "../../../../pkg/arcstep.js";
+import type { Scores, Summary } from "../../../../pkg/annotate.js";
 import { builtInUrl } from "../../../lib/locations.js";
 import { SelectField } from "../../shared/fields.js";
 import { Notice } from "../../shared/Notice.js";

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import type { Sentence } from "../../../../pkg/arcstep.js";
+import type { Sentence } from "../../../../pkg/annotate.js";
 import { IconButton } from "../../shared/IconButton.js";
 import { Switcher } from "../../shared/Switcher.js";
 import { Button } from "../parts.js";

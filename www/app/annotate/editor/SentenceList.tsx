@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Field } from "../../../../pkg/arcstep.js";
+import type { Field } from "../../../../pkg/annotate.js";
 import { SelectField } from "../../shared/fields.js";
 import { Activity, Approved } from "../parts.js";
 import { useWords } from "../strings/index.js";

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import type { Column, ProblemKind, Sentence } from "../../../../pkg/arcstep.js";
+import type { Column, ProblemKind, Sentence } from "../../../../pkg/annotate.js";
 import { useWords } from "../strings/index.js";
 import type { Session } from "../work/Session.js";
 import { Cell } from "./Cell.js";

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Edit, Sentence, Word } from "../../../../pkg/arcstep.js";
+import type { Edit, Sentence, Word } from "../../../../pkg/annotate.js";
 import { filled } from "../../../lib/diagram/typeset.js";
 import { formOf } from "../../shared/words.js";
 import { Button } from "../parts.js";

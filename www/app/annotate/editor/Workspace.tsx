@@ -10,6 +10,7 @@ import { useWords } from "../strings/index.js";
 import type { Desk } from "../work/Desk.js";
 import type { Session } from "../work/Session.js";
 import { useStore } from "../work/Store.js";
+import { typing } from "../work/typing.js";
 import { Cell, Suggestions } from "./Cell.js";
 import { LearnPanel } from "./LearnPanel.js";
 import { SentenceEditor } from "./SentenceEditor.js";
@@ -95,8 +96,10 @@ function DocumentName({ session }: { session: Session }): ComponentChildren {
   const a = useWords();
   const { saver } = session;
   useStore(saver);
+  useStore(typing);
   const pending = saver.unsaved || session.editing > 0;
-  const state = !pending ? "saved" : saver.trouble ? "unsaved" : "saving";
+  const settled = typing.anywhere ? "typing" : "saved";
+  const state = !pending ? settled : saver.trouble ? "unsaved" : "saving";
   const rename = (name: string): void => {
     if (name.trim()) saver.save({ name: name.trim() });
   };

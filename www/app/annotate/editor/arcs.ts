@@ -1,6 +1,6 @@
 // What the editor draws, worked out from a view.
 
-import type { Arc, ArcChoice, Sentence, View, Word } from "../../../../pkg/arcstep.js";
+import type { Arc, ArcChoice, Sentence, View, Word } from "../../../../pkg/annotate.js";
 import type { Layout } from "../../../lib/diagram/layout.js";
 import { filled, typeset } from "../../../lib/diagram/typeset.js";
 

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { Edit } from "../../../../pkg/arcstep.js";
+import type { Edit } from "../../../../pkg/annotate.js";
 import type { Session } from "../work/Session.js";
 
 export type WordField = "head" | "deprel" | "upos";

@@ -1,5 +1,5 @@
 import { useLayoutEffect } from "preact/hooks";
-import type { Edit, View, Word } from "../../../../pkg/arcstep.js";
+import type { Edit, View, Word } from "../../../../pkg/annotate.js";
 import type { Session } from "../work/Session.js";
 import { alternatives, doubtfulWords, isPinned, isRightToLeft } from "./arcs.js";
 import type { Hand } from "./useHand.js";

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { InputFormat } from "../../../../pkg/arcstep.js";
+import type { InputFormat } from "../../../../pkg/annotate.js";
 import { SelectField } from "../../shared/fields.js";
 import { inputFormats } from "../../state/address.js";
 import { isConllu } from "../../state/input.js";

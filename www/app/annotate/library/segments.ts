@@ -1,7 +1,7 @@
 // Text in a language that has no model yet. The browser knows where the sentences and words of
 // most scripts end, those without spaces too.
 
-import type { InputFormat } from "../../../../pkg/arcstep.js";
+import type { InputFormat } from "../../../../pkg/annotate.js";
 
 /** Each sentence as its words and the spaces between them; an empty one ends a paragraph. */
 export function segments(text: string, format: InputFormat): string[][] {

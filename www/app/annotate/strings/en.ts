@@ -1,4 +1,4 @@
-import type { ProblemKind } from "../../../../pkg/arcstep.js";
+import type { ProblemKind } from "../../../../pkg/annotate.js";
 import { counted, en as site } from "../../strings/en.js";
 import { isolate } from "./isolate.js";
 
@@ -66,7 +66,7 @@ export const en = {
   reallyDelete: (name: string) => `Delete “${name}” from this browser? That cannot be undone.`,
 
   name: "Document name",
-  saveStates: { saved: "Saved", saving: "Saving…", unsaved: "Not saved" },
+  saveStates: { typing: "Typing…", saved: "Saved", saving: "Saving…", unsaved: "Not saved" },
   notPersistent:
     "This browser may clear its storage when the disk runs short, so export now and then.",
   storageRefused:

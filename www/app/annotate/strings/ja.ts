@@ -42,7 +42,7 @@ export const ja: Words = {
   reallyDelete: (name) => `「${name}」をこのブラウザから削除しますか？元には戻せません。`,
 
   name: "文書名",
-  saveStates: { saved: "保存済み", saving: "保存中…", unsaved: "未保存" },
+  saveStates: { typing: "入力中…", saved: "保存済み", saving: "保存中…", unsaved: "未保存" },
   notPersistent:
     "ディスクの空きが減るとブラウザが保存内容を消すことがあります。ときどき書き出してください。",
   storageRefused:

@@ -1,13 +1,16 @@
-import type { InputFormat } from "../../../../pkg/arcstep.js";
+import type { InputFormat } from "../../../../pkg/annotate.js";
 import { messageOf } from "../../../lib/download.js";
+import { keepOffline } from "../../offline/useOffline.js";
 import { segments } from "../library/segments.js";
 import { lastDocument, markDocument } from "../storage/bookmarks.js";
 import { type DocumentRecord, type ModelRecord, newId } from "../storage/database.js";
 import { listDocuments, news, readDocument } from "../storage/documents.js";
 import { addModel, listModels, modelBytes, withBase } from "../storage/models.js";
 import { type Ask, connect } from "./connect.js";
+import { moduleUrl } from "./moduleUrl.js";
 import { Session } from "./Session.js";
 import { Store } from "./Store.js";
+import { typing } from "./typing.js";
 
 export interface NewDocument {
   name: string;
@@ -32,13 +35,15 @@ export class Desk extends Store {
 
   constructor() {
     super();
+    keepOffline(moduleUrl);
     news.addEventListener("message", ({ data }) => {
       if (data === this.session?.saver.record.id) this.session?.saver.overtaken();
       this.refresh();
     });
     addEventListener("beforeunload", (event) => {
       const { saver, editing = 0, training } = this.session ?? {};
-      if (saver?.unsaved || editing > 0 || training?.progress) event.preventDefault();
+      const unsaved = saver?.unsaved || editing > 0 || typing.anywhere;
+      if (unsaved || training?.progress) event.preventDefault();
     });
     this.refresh().then(async () => {
       if (this.documents.some(({ id }) => id === lastDocument())) await this.open(lastDocument());
@@ -102,7 +107,7 @@ export class Desk extends Store {
       const life = new AbortController();
       try {
         const [ask, bytes] = [await connect(life.signal), new Uint8Array(await file.arrayBuffer())];
-        await ask("checkModel", await withBase(ask, bytes));
+        await ask("setModel", await withBase(ask, bytes));
         ({ stored } = await addModel(file.name.replace(/\.arcstep$/i, ""), bytes));
       } finally {
         life.abort();

@@ -1,4 +1,4 @@
-import type { Field, Splice, Summary } from "../../../../pkg/arcstep.js";
+import type { Field, Splice, Summary } from "../../../../pkg/annotate.js";
 import type { Ask } from "./connect.js";
 import { Store } from "./Store.js";
 

@@ -5,7 +5,7 @@ import type {
   Summary,
   View,
   Vocabulary,
-} from "../../../../pkg/arcstep.js";
+} from "../../../../pkg/annotate.js";
 import { messageOf } from "../../../lib/download.js";
 import { save } from "../../shared/save.js";
 import { lastSentence, markSentence } from "../storage/bookmarks.js";

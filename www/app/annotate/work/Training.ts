@@ -1,5 +1,5 @@
 import { proxy } from "comlink";
-import type { Learned } from "../../../../pkg/arcstep.js";
+import type { Learned } from "../../../../pkg/annotate.js";
 import { messageOf } from "../../../lib/download.js";
 import type { ModelRecord } from "../storage/database.js";
 import { addModel, modelBytes, withBase } from "../storage/models.js";
