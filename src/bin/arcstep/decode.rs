@@ -1,74 +1,148 @@
 //! Turns bytes into text, and never replaces one that it cannot read.
 
+use std::io::Read;
+
 use anyhow::{Result, bail};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{
-    DecoderResult, EUC_JP, Encoding, ISO_2022_JP, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE,
+    Decoder, DecoderResult, EUC_JP, Encoding, ISO_2022_JP, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE,
 };
 
-pub struct Decoded {
-    pub text: String,
+/// The most bytes that are read at once, and from which an encoding is guessed.
+const BLOCK: usize = 1 << 20;
+
+/// Decodes a stream block by block. The encoding stays open while the bytes are plain ASCII.
+pub struct TextReader<R> {
+    source: R,
+    stated: Option<&'static Encoding>,
+    decoder: Option<Decoder>,
     /// The encoding, if it was a guess that the user should hear of.
     pub guess: Option<&'static Encoding>,
+    lines: LineCounter,
+    at_start: bool,
+    at_end: bool,
 }
 
-/// A byte-order mark decides the encoding; failing that `stated`, and failing that the bytes.
-pub fn decode(bytes: &[u8], stated: Option<&'static Encoding>) -> Result<Decoded> {
-    if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
-        bail!("line 1: UTF-32 cannot be read; save the file as UTF-8");
+impl<R: Read> TextReader<R> {
+    /// A byte-order mark decides the encoding; failing that `stated`, and failing that the bytes.
+    pub fn new(source: R, stated: Option<&'static Encoding>) -> Self {
+        let lines = LineCounter::default();
+        Self { source, stated, decoder: None, guess: None, lines, at_start: true, at_end: false }
     }
-    let (known, bytes) = match Encoding::for_bom(bytes) {
-        Some((marked, length)) => (Some(marked), &bytes[length..]),
-        None => (stated, bytes),
-    };
-    let encoding = known.unwrap_or_else(|| detect(bytes));
-    let (text, is_whole) = readable_start(bytes, encoding);
-    let is_wide = encoding == UTF_16LE || encoding == UTF_16BE;
-    let has_zero_byte = bytes.contains(&0);
-    let zero = text.find('\0');
-    if zero.is_some() || (!is_whole && !is_wide && has_zero_byte) {
-        let line = last_line(&text[..zero.unwrap_or(text.len())]);
-        bail!("line {line}: binary data, not text; unpack the file or save it as plain text");
+
+    /// The text that has arrived, or nothing after the end.
+    pub fn next_block(&mut self) -> Result<Option<String>> {
+        if self.at_end {
+            return Ok(None);
+        }
+        let mut bytes = vec![0; BLOCK];
+        let count = self.source.read(&mut bytes)?;
+        bytes.truncate(count);
+        self.at_end = count == 0;
+        if self.decoder.is_none() && (self.stated.is_some() || !is_plain_ascii(&bytes)) {
+            self.choose_encoding(&mut bytes)?;
+        }
+        self.at_start = false;
+
+        let mut ascii = UTF_8.new_decoder_without_bom_handling();
+        let decoder = self.decoder.as_mut().unwrap_or(&mut ascii);
+        let (text, is_whole) = readable_start(&bytes, decoder, self.at_end);
+        let encoding = decoder.encoding();
+        let zero = text.find('\0');
+        self.lines.count(&text[..zero.unwrap_or(text.len())]);
+        let line = self.lines.ended + 1;
+        if zero.is_some() || (!is_whole && !is_wide(encoding) && bytes.contains(&0)) {
+            bail!("line {line}: binary data, not text; unpack the file or save it as plain text");
+        }
+        if !is_whole {
+            let name = encoding.name();
+            bail!("line {line}: a byte is not valid {name}; mend it, or give the right --encoding");
+        }
+        Ok(Some(text))
     }
-    if !is_whole {
-        let (line, name) = (last_line(&text), encoding.name());
-        bail!("line {line}: a byte is not valid {name}; mend it, or give the right --encoding");
+
+    /// Waits for more bytes if these leave a doubt, and takes off a byte-order mark.
+    fn choose_encoding(&mut self, bytes: &mut Vec<u8>) -> Result<()> {
+        let is_plain = |text: &str| !text.contains(is_control);
+        if !str::from_utf8(bytes).is_ok_and(is_plain) {
+            let wanted = (BLOCK - bytes.len()) as u64;
+            self.at_end = (self.source.by_ref().take(wanted).read_to_end(bytes)? as u64) < wanted;
+        }
+        let mut known = self.stated;
+        if self.at_start {
+            if bytes.starts_with(b"\xff\xfe\0\0") || bytes.starts_with(b"\0\0\xfe\xff") {
+                bail!("line 1: UTF-32 cannot be read; save the file as UTF-8");
+            }
+            if let Some((marked, length)) = Encoding::for_bom(bytes) {
+                known = Some(marked);
+                bytes.drain(..length);
+            }
+        }
+        let encoding = known.unwrap_or_else(|| detect(bytes, self.at_end));
+        let is_sure =
+            known.is_some() || encoding == UTF_8 || (is_wide(encoding) && bytes.contains(&0));
+        self.guess = (!is_sure).then_some(encoding);
+        self.decoder = Some(encoding.new_decoder_without_bom_handling());
+        Ok(())
     }
-    let is_sure = known.is_some() || encoding == UTF_8 || (is_wide && has_zero_byte);
-    Ok(Decoded { text, guess: (!is_sure).then_some(encoding) })
+}
+
+/// Counts line ends of any style in a text that comes in parts.
+#[derive(Default)]
+pub struct LineCounter {
+    pub ended: usize,
+    after_return: bool,
+}
+
+impl LineCounter {
+    pub fn count(&mut self, text: &str) {
+        for byte in text.bytes() {
+            self.ended += usize::from(byte == b'\r' || (byte == b'\n' && !self.after_return));
+            self.after_return = byte == b'\r';
+        }
+    }
+}
+
+fn is_control(character: char) -> bool {
+    character < ' ' && !character.is_whitespace()
+}
+
+fn is_plain_ascii(bytes: &[u8]) -> bool {
+    bytes.is_ascii() && !bytes.iter().any(|&byte| is_control(byte.into()))
+}
+
+fn is_wide(encoding: &Encoding) -> bool {
+    encoding == UTF_16LE || encoding == UTF_16BE
 }
 
 /// The text before the first malformed byte, and whether that is all of it.
-fn readable_start(bytes: &[u8], encoding: &'static Encoding) -> (String, bool) {
-    let mut decoder = encoding.new_decoder_without_bom_handling();
+fn readable_start(bytes: &[u8], decoder: &mut Decoder, at_end: bool) -> (String, bool) {
     let most = decoder.max_utf8_buffer_length_without_replacement(bytes.len());
     let mut text = String::with_capacity(most.unwrap_or_default());
-    let (result, _) = decoder.decode_to_string_without_replacement(bytes, &mut text, true);
+    let (result, _) = decoder.decode_to_string_without_replacement(bytes, &mut text, at_end);
     (text, result == DecoderResult::InputEmpty)
 }
 
-fn last_line(text: &str) -> usize {
-    1 + text.matches(['\n', '\r']).count() - text.matches("\r\n").count()
-}
-
-fn detect(bytes: &[u8]) -> &'static Encoding {
-    if let Some(wide) = unmarked_utf16(bytes) {
+fn detect(bytes: &[u8], at_end: bool) -> &'static Encoding {
+    let is_utf8 = readable_start(bytes, &mut UTF_8.new_decoder_without_bom_handling(), at_end).1;
+    if let Some(wide) = unmarked_utf16(bytes, is_utf8) {
         return wide;
     }
     if bytes.is_ascii() && bytes.windows(3).any(|escape| escape == b"\x1b$B") {
         return ISO_2022_JP;
     }
-    if bytes.contains(&0) || str::from_utf8(bytes).is_ok() {
+    if bytes.contains(&0) || is_utf8 {
         return UTF_8;
     }
-    if let Some(japanese) = [EUC_JP, SHIFT_JIS].into_iter().find(|e| shows_hiragana(bytes, e)) {
+    let is_japanese = |encoding: &&'static Encoding| shows_hiragana(bytes, encoding, at_end);
+    if let Some(japanese) = [EUC_JP, SHIFT_JIS].into_iter().find(is_japanese) {
         return japanese;
     }
     if is_mostly_utf8(bytes) {
         return UTF_8;
     }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    detector.feed(bytes, true);
+    detector.feed(bytes, at_end);
     let guess = detector.guess(None, Utf8Detection::Deny);
     // A few distinct bytes fit many code pages (£5 or Ł5); a Western domain tips the balance.
     let is_vague =
@@ -77,8 +151,9 @@ fn detect(bytes: &[u8]) -> &'static Encoding {
 }
 
 /// A single sentence is too little for the detector, but hiragana seldom appear by chance.
-fn shows_hiragana(bytes: &[u8], encoding: &'static Encoding) -> bool {
-    let (text, is_whole) = readable_start(bytes, encoding);
+fn shows_hiragana(bytes: &[u8], encoding: &'static Encoding, at_end: bool) -> bool {
+    let (text, is_whole) =
+        readable_start(bytes, &mut encoding.new_decoder_without_bom_handling(), at_end);
     let others = text.chars().filter(|character| !character.is_ascii());
     is_whole && others.clone().filter(|c| ('ぁ'..='ん').contains(c)).count() * 3 > others.count()
 }
@@ -94,13 +169,12 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
 }
 
 /// In the right byte order, UTF-16 shows ASCII (which has zero bytes) or Japanese kana.
-fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+fn unmarked_utf16(bytes: &[u8], is_utf8: bool) -> Option<&'static Encoding> {
     const SAMPLE_BYTES: usize = 8192;
     let sample = &bytes[..bytes.len().min(SAMPLE_BYTES)];
     let has_zero_byte = sample.contains(&0);
-    let is_control = |unit: u16| unit < 0x20 && !(0x09..=0x0d).contains(&unit);
     let has_control_byte = sample.iter().any(|&byte| is_control(byte.into()));
-    if !has_control_byte && str::from_utf8(bytes).is_ok() {
+    if !has_control_byte && is_utf8 {
         return None;
     }
     let familiar = |unit_of: fn([u8; 2]) -> u16| {

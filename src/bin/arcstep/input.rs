@@ -1,6 +1,6 @@
 //! The one place that reads a user's file or standard input.
 
-use std::fs;
+use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
@@ -8,7 +8,8 @@ use anyhow::{Context, Result};
 use arcstep::InputFormat;
 use arcstep::corpus::{Sentence, conllu};
 
-use crate::{decode, tell};
+use crate::decode::TextReader;
+use crate::tell;
 
 #[derive(clap::Args)]
 pub struct Encoding {
@@ -25,20 +26,51 @@ pub struct Input {
     pub text: String,
 }
 
-impl Encoding {
-    /// Reads the file, or standard input if there is none or it is `-`.
-    pub fn read(&self, path: Option<&Path>) -> Result<Input> {
-        let name = name(path);
-        let bytes = file(path).map_or_else(read_standard_input, fs::read).context(name.clone())?;
-        let decode::Decoded { text, guess } =
-            decode::decode(&bytes, self.encoding).context(name.clone())?;
-        if let Some(guess) = guess.map(encoding_rs::Encoding::name) {
+/// A file's text, a block at a time.
+pub struct Stream {
+    pub name: String,
+    /// In bytes; a pipe has none.
+    pub size: Option<u64>,
+    reader: TextReader<Box<dyn Read + Send>>,
+    is_blank: bool,
+}
+
+impl Stream {
+    pub fn next_block(&mut self) -> Result<Option<String>> {
+        let name = &self.name;
+        let block = self.reader.next_block().with_context(|| name.clone())?;
+        if let Some(guess) = self.reader.guess.take().map(encoding_rs::Encoding::name) {
             tell(&format!("note: {name}: read as {guess}; if that is wrong, give --encoding"));
         }
-        if text.trim_start().is_empty() {
-            tell(&format!("note: {name} is empty"));
+        match &block {
+            Some(text) => self.is_blank &= text.trim_start().is_empty(),
+            None if std::mem::take(&mut self.is_blank) => tell(&format!("note: {name} is empty")),
+            None => {}
         }
-        Ok(Input { name, text })
+        Ok(block)
+    }
+}
+
+impl Encoding {
+    /// Opens the file, or standard input if there is none or it is `-`.
+    pub fn open(&self, path: Option<&Path>) -> Result<Stream> {
+        let name = name(path);
+        let (source, size): (Box<dyn Read + Send>, _) = match file(path) {
+            Some(path) => {
+                let file = File::open(path).context(name.clone())?;
+                let size = file.metadata().map(|about| about.len()).ok().filter(|&size| size > 0);
+                (Box::new(file), size)
+            }
+            None => (Box::new(standard_input()), None),
+        };
+        Ok(Stream { name, size, reader: TextReader::new(source, self.encoding), is_blank: true })
+    }
+
+    /// Reads all of it.
+    pub fn read(&self, path: Option<&Path>) -> Result<Input> {
+        let mut stream = self.open(path)?;
+        let text = std::iter::from_fn(|| stream.next_block().transpose()).collect::<Result<_>>()?;
+        Ok(Input { name: stream.name, text })
     }
 
     pub fn read_conllu(&self, path: Option<&Path>) -> Result<Vec<Sentence>> {
@@ -57,14 +89,12 @@ pub fn file(path: Option<&Path>) -> Option<&Path> {
     path.filter(|path| path.as_os_str() != "-")
 }
 
-fn read_standard_input() -> io::Result<Vec<u8>> {
+fn standard_input() -> io::Stdin {
     if io::stdin().is_terminal() {
         let keys = if cfg!(windows) { "Ctrl-Z and Enter" } else { "Ctrl-D" };
         tell(&format!("note: reading what you type; end it with {keys}"));
     }
-    let mut bytes = vec![];
-    io::stdin().read_to_end(&mut bytes)?;
-    Ok(bytes)
+    io::stdin()
 }
 
 fn by_name(name: &str) -> Result<&'static encoding_rs::Encoding, &'static str> {

@@ -6,6 +6,7 @@ mod eval;
 mod input;
 mod models;
 mod parse;
+mod pieces;
 mod progress;
 mod search;
 mod trace;

@@ -6,11 +6,11 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
 use arcstep::corpus::Sentence;
-use arcstep::text::offsets_to_utf16;
 use arcstep::{InputFormat, Keep, Parser, Ranking};
 use rayon::prelude::*;
 
-use crate::input::{Encoding, Input};
+use crate::input::Encoding;
+use crate::pieces::{self, Piece};
 use crate::search::SearchArgs;
 use crate::{models, progress, tell};
 
@@ -22,8 +22,9 @@ Examples:
   arcstep parse half-done.conllu --model en --input conllu --keep all --confidence
   echo 'Time flies like an arrow.' | arcstep parse --model en --best 3";
 
-/// How many sentences are in memory at a time.
-const BATCH: usize = 1024;
+/// How much text is in memory at a time.
+const BYTES_A_THREAD: usize = 128 << 10;
+const MOST_THREADS: usize = 256;
 
 /// Split, tag and parse text
 #[derive(clap::Args)]
@@ -72,42 +73,68 @@ pub fn run(args: Args) -> Result<()> {
         tell("note: the model was trained without --dev, so its confidence may run high or low");
     }
     Parser::new(&model, options)?.rank(Sentence::default(), args.best.unwrap_or(1))?;
-    let threads = args.threads.map_or(0, |threads| threads.get().min(BATCH));
+    let threads = args.threads.map_or(0, |threads| threads.get().min(MOST_THREADS));
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build()?;
-    let Input { name, text } = args.encoding.read(args.file.as_deref())?;
-    crate::input::note_if_conllu(&name, &text, args.input);
+    let stream = args.encoding.open(args.file.as_deref())?;
+    let (name, bar) = (stream.name.clone(), progress::of_bytes("Parsing", stream.size));
+    let batch_bytes = BYTES_A_THREAD * pool.current_num_threads();
+    let pieces = pieces::read(stream, args.input, batch_bytes);
 
-    let bar = progress::beside_output("Parsing", text.len());
-    let (mut sentences, mut to_utf16) =
-        (model.sentences(&text, args.input), offsets_to_utf16(&text));
-    let (mut out, mut refused) = (io::stdout().lock(), 0);
-    loop {
-        let batch = sentences.by_ref().take(BATCH).collect::<Result<Vec<_>, _>>();
-        let mut batch = batch.with_context(|| name.clone())?;
-        let Some(last) = batch.last() else { break };
-        let reached = last.words.last().and_then(|word| word.end);
-        batch.iter_mut().for_each(&mut to_utf16);
+    let (mut out, mut count, mut refused) = (io::stdout().lock(), 0, 0);
+    for batch in pieces {
+        let (batch, unread) = until_error(batch);
+        if let Some(first) = batch.first().filter(|_| count == 0) {
+            crate::input::note_if_conllu(&name, &first.text, args.input);
+        }
+        let split = |piece: &Piece| piece.sentences(&model, args.input);
+        let (mut sentences, malformed) =
+            until_error(pool.install(|| batch.par_iter().flat_map_iter(split).collect()));
+        for sentence in &mut sentences {
+            count += 1;
+            if args.input != InputFormat::Conllu {
+                set_id(sentence, &count.to_string());
+            }
+        }
         let new_parser = || Parser::new(&model, options).expect("the options were checked");
         let results: Vec<_> = pool.install(|| {
-            batch
+            sentences
                 .into_par_iter()
                 .map_init(new_parser, |parser, sentence| args.render(parser, sentence))
                 .collect()
         });
         let output: String = results.iter().map(|result| result.0.as_str()).collect();
         out.write_all(output.as_bytes())?;
+        out.flush()?;
         for error in results.into_iter().filter_map(|result| result.1) {
             bar.suspend(|| tell(&format!("error: {name}: {error}")));
             refused += 1;
         }
-        bar.set_position(reached.map_or(bar.position() + output.len() as u64, |end| end as u64));
+        malformed.with_context(|| name.clone())?;
+        unread?;
+        bar.inc(batch.iter().map(|piece| piece.text.len() as u64).sum());
     }
-    out.flush()?;
     ensure!(
         refused == 0,
         "{name}: {refused} of the sentences were written as they came, without a parse"
     );
     Ok(())
+}
+
+/// What comes before the first error, and that error.
+fn until_error<T, E>(results: Vec<Result<T, E>>) -> (Vec<T>, Result<(), E>) {
+    let mut values = Vec::with_capacity(results.len());
+    let outcome = results.into_iter().try_for_each(|result| result.map(|value| values.push(value)));
+    (values, outcome)
+}
+
+fn is_comment(line: &str, key: &str) -> bool {
+    line.trim_start_matches(['#', ' ']).starts_with(key)
+}
+
+fn set_id(sentence: &mut Sentence, id: &str) {
+    if let Some(line) = sentence.comments.iter_mut().find(|line| is_comment(line, "sent_id")) {
+        *line = format!("# sent_id = {id}");
+    }
 }
 
 impl Args {
@@ -140,16 +167,11 @@ pub fn json_line(value: &impl serde::Serialize) -> String {
 fn ranked_conllu(ranking: Ranking) -> String {
     let trees = ranking.trees.into_iter().zip(1..).map(|(tree, rank)| {
         let mut sentence = tree.sentence;
-        let id = sentence.comment("sent_id").map(|id| format!("# sent_id = {id}-{rank}"));
-        let named = |line: &str, key| line.trim_start_matches(['#', ' ']).starts_with(key);
-        sentence
-            .comments
-            .retain(|line| rank == 1 || !(named(line, "newpar") || named(line, "newdoc")));
-        if let Some((line, id)) =
-            sentence.comments.iter_mut().find(|line| named(line, "sent_id")).zip(id)
-        {
-            *line = id;
+        if let Some(id) = sentence.comment("sent_id").map(|id| format!("{id}-{rank}")) {
+            set_id(&mut sentence, &id);
         }
+        let opens = |line: &str| is_comment(line, "newpar") || is_comment(line, "newdoc");
+        sentence.comments.retain(|line| rank == 1 || !opens(line));
         sentence.comments.extend([format!("# rank = {rank}"), format!("# score = {}", tree.score)]);
         sentence.to_string()
     });

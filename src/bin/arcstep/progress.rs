@@ -19,3 +19,13 @@ pub fn bar(name: impl Into<String>, length: usize) -> ProgressBar {
 pub fn beside_output(name: impl Into<String>, length: usize) -> ProgressBar {
     if io::stdout().is_terminal() { ProgressBar::hidden() } else { bar(name, length) }
 }
+
+/// The same for reading so many bytes. Without a size, it counts what has been read.
+pub fn of_bytes(name: impl Into<String>, size: Option<u64>) -> ProgressBar {
+    let bar = beside_output(name, size.unwrap_or_default() as usize);
+    if size.is_none() {
+        let style = ProgressStyle::with_template("{msg} {decimal_bytes}, {elapsed}");
+        bar.set_style(style.expect("the template is well formed"));
+    }
+    bar
+}
