@@ -1,4 +1,4 @@
-import { drawnArcs, expect, field, forms, open, test } from "./site.js";
+import { button, drawnArcs, expect, field, forms, open, test } from "./site.js";
 
 const side = (page, name) => page.getByRole("figure", { name: `Parser ${name}` });
 const figuresOf = (page, name) =>
@@ -37,4 +37,11 @@ test("equal parsers agree, and each side has its own model", async ({ page }) =>
   await field(page.getByRole("group", { name: "Parser B" }), "Model").selectOption("en");
   await expect(side(page, "B")).toContainText("English");
   await expect(forms(side(page, "A"))).toHaveText(["本", "を", "読む"]);
+});
+
+test("a view opens in its first mode when the link names another view's", async ({ page }) => {
+  await open(page, "compare", { mode: "drive" });
+  await expect(button(page, "Parsers")).toHaveAttribute("aria-pressed", "true");
+  await open(page, "step", { mode: "parsers" });
+  await expect(button(page, "Watch")).toHaveAttribute("aria-pressed", "true");
 });

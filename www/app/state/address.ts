@@ -11,6 +11,9 @@ export const systems: SystemName[] = ["arc-standard", "arc-eager", "swap", "top-
 export const policies: WidthPolicy[] = ["count", "gap", "norm", "taper"];
 export const inputFormats = ["text", "lines", "tokens"] satisfies InputFormat[];
 export const modes = ["watch", "drive", "learn"] as const;
+/** The first is the default. */
+export const compareModes = ["parsers"] as const;
+export type CompareMode = (typeof compareModes)[number];
 export const panels = ["beam", "why", "glossary", "export"] as const;
 export const corpora = ["en", "ja", "text"] as const;
 export const updateRules = ["early", "max-violation"] as const;
@@ -40,7 +43,7 @@ const flag: Reader<boolean> = (raw) =>
 const readers = {
   lesson: oneOf(lessonNames),
   scene: integer(1),
-  mode: oneOf(modes),
+  mode: oneOf([...modes, ...compareModes]),
   model,
   beam,
   policy,

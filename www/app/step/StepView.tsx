@@ -15,7 +15,7 @@ const components = { watch: WatchMode, drive: DriveMode, learn: LearnMode };
 
 export function StepView({ route }: { route: Route }): ComponentChildren {
   const t = useStrings();
-  const mode = route.params.mode ?? "watch";
+  const mode = modes.find((name) => name === route.params.mode) ?? "watch";
   const Mode = components[mode];
   const open = (mode: keyof typeof components): void =>
     route.open("step", { ...route.params, mode: mode === "watch" ? undefined : mode });

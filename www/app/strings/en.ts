@@ -149,6 +149,7 @@ export const en = {
   merged: "Merged",
   winner: "leads to the final tree",
 
+  parsersMode: "Parsers",
   sides: ["Parser A", "Parser B"] as [string, string],
   sameModel: "The same model as A",
   agreement: "The two trees are the same.",

@@ -142,6 +142,7 @@ export const ja: typeof en = {
   merged: "併合",
   winner: "最終的な木につながる仮説",
 
+  parsersMode: "解析器",
   sides: ["解析器 A", "解析器 B"],
   sameModel: "A と同じモデル",
   agreement: "2つの木は同じです。",
