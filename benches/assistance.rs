@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::time::Instant;
 
 use anyhow::{Context, Result};
-use arcstep::annotate::{Document, Edit, learn};
+use arcstep::annotate::{Document, Edit, Scores, learn, score};
 use arcstep::corpus::{Sentence, Word, conllu};
 use arcstep::{Model, ParseOptions, Parser};
 use clap::Parser as _;
@@ -144,16 +144,18 @@ fn curve(train: &[Sentence], gold: &[Sentence]) -> Result<()> {
     Ok(())
 }
 
-/// The project wants prepositions and subordinators under one new label, as some schemes do.
+/// The project wants prepositions and subordinators under one tag and one new label, as some schemes do.
 fn adapting(model: &Model, mut gold: Vec<Sentence>) -> Result<()> {
     for word in gold.iter_mut().flat_map(|sentence| &mut sentence.words) {
         if matches!(word.deprel.as_str(), "case" | "mark") {
-            word.deprel = "case:any".into();
+            (word.upos, word.deprel) = ("ADP".into(), "case:any".into());
         }
     }
     let (train, rest) = gold.split_at(200);
     let (adapted, _) = learn(&conllu::write(train), "en", Some(model), &|_| {})?;
-    let (before, after) = (trust(model, rest)?.arcs, trust(&adapted, rest)?.arcs);
-    println!("LAS under a new convention: {before:.1} as shipped, {after:.1} after 200 sentences");
+    for (name, model) in [("as shipped", model), ("after 200 sentences", &adapted)] {
+        let Scores { tags, arcs, .. } = score(model, rest)?;
+        println!("Under a new convention, {name}: UPOS {tags:.1}, LAS {arcs:.1}");
+    }
     Ok(())
 }

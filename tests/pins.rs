@@ -235,3 +235,19 @@ fn a_model_learns_a_new_label_on_top_and_forgets_nothing_else() {
     );
     assert_eq!(adapted.info().licence, ENGLISH.info().licence);
 }
+
+#[test]
+fn a_model_learns_tags_and_lemmas_on_top_and_a_given_one_still_wins() {
+    let mut gold = sentence("She/PRON/2/nsubj reads/VERB/0/root books/PROPN/2/obj");
+    gold.words[2].lemma = "tome".into();
+    let taught = ENGLISH.adapted(&[gold], "mine", &|_| {}).unwrap();
+    let taught = Model::from_bytes(&taught.to_bytes()).unwrap();
+    let last = |model: &Model| {
+        let word = model.parse("We sell old books").unwrap().remove(0).words.remove(3);
+        format!("{} {}", word.lemma, word.upos)
+    };
+    assert_eq!((&*last(&ENGLISH), &*last(&taught)), ("book NOUN", "tome PROPN"));
+    let given = sentence("She/PRON/2/nsubj reads/VERB/0/root books/NOUN/2/obj");
+    assert_eq!(parsed(&taught, keeping_all(), given.clone()).words[2].upos, "NOUN");
+    assert_eq!(last(&taught.adapted(&[given], "again", &|_| {}).unwrap()), "books NOUN");
+}

@@ -84,7 +84,8 @@ pub fn learn(
     Ok((model.calibrated(&held_back)?, learned))
 }
 
-fn score(model: &Model, gold: &[Sentence]) -> Result<Scores> {
+/// How the model does from the gold words.
+pub fn score(model: &Model, gold: &[Sentence]) -> Result<Scores> {
     let mut parser = Parser::new(model, ParseOptions::default())?;
     let (mut right, mut words) = ([0.0; 3], 0.0);
     for sentence in gold {

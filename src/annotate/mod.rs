@@ -22,7 +22,7 @@ pub use column::Column;
 pub use document::{Change, Document, Splice, Summary};
 pub use draft::Status;
 pub use edit::Edit;
-pub use learn::{Learned, learn};
+pub use learn::{Learned, Scores, learn, score};
 pub use query::Field;
 pub use source::{conllu_of_segments, conllu_of_text};
 pub use validate::{Problem, ProblemKind};

@@ -1,4 +1,4 @@
-//! Teaching a finished model more: its parser goes on learning, and its other stages stay.
+//! Teaching a finished model more: its parser goes on learning, and its tagger gains habits.
 
 use super::train::examples;
 use super::treebank::{MAX_LABELS, labels_of};
@@ -27,7 +27,8 @@ impl Model {
             return Err(Error::Invalid(format!("a model holds at most {MAX_LABELS} labels")));
         }
         let trees = sentences.iter().map(Tree::of).collect::<Result<Vec<_>>>()?;
-        let tag = |sentence: &Sentence| self.text.tag(&mut sentence.clone(), false);
+        let habits = self.habits.revised(&self.text, sentences);
+        let tag = |sentence: &Sentence| habits.tag(&self.text, &mut sentence.clone(), false);
         let tagged: Vec<_> = sentences.iter().map(tag).collect();
         let examples = examples(system, sentences, &trees, &tagged, &labels, report)?;
 
@@ -60,6 +61,7 @@ impl Model {
             text: self.text.clone(),
             parser: ParserModel { linear, training: training.clone(), ..self.parser },
             calibration: None,
+            habits,
         })
     }
 }

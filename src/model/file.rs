@@ -1,8 +1,8 @@
 //! The model file: magic bytes, format version, payload length, checksum, postcard payload.
 //!
 //! A model with a calibration, or with weights learned on top of another's, has an appendix after
-//! its parser. Postcard does not describe itself, so any change to a stored type needs a new version and a
-//! reader for the old one.
+//! its parser, and after that any habits of its tagger. Postcard does not describe itself, so any
+//! change to a stored type needs a new version and a reader for the old one.
 
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -124,6 +124,10 @@ impl Model {
         let layers = self.parser.linear.weights.each().map(|group| Cow::from(&group.layers));
         if self.calibration.is_some() || layers.iter().any(|layers| !layers.is_empty()) {
             payload.extend(encode(&Appendix { calibration: self.calibration, layers }));
+            // Habits come only with layers.
+            if !self.habits.is_empty() {
+                payload.extend(encode(&self.habits));
+            }
         }
         let header =
             [VERSION, payload.len() as u32, crc32fast::hash(&payload)].map(u32::to_le_bytes);
@@ -134,6 +138,7 @@ impl Model {
         let (Payload { base, about, text, parser }, rest) = decode(checked_payload(bytes)?)?;
         let (Appendix { calibration, layers }, rest) =
             if rest.is_empty() { Default::default() } else { decode(rest)? };
+        let (habits, rest) = if rest.is_empty() { Default::default() } else { decode(rest)? };
         let mut parser = parser.into_owned();
         for (group, layers) in parser.linear.weights.each_mut().into_iter().zip(layers) {
             group.layers = layers.into_owned();
@@ -155,7 +160,7 @@ impl Model {
         if !(rest.is_empty() && calibrates && text.is_sound() && parser.is_sound()) {
             return fault("its contents contradict each other");
         }
-        Ok(Self { about: about.into_owned(), text, parser, calibration })
+        Ok(Self { about: about.into_owned(), text, parser, calibration, habits })
     }
 }
 

@@ -5,6 +5,7 @@ mod calibration;
 mod confidence;
 mod file;
 mod given;
+mod habits;
 mod options;
 mod oracle;
 mod parser;
@@ -36,6 +37,7 @@ pub struct Model {
     text: Arc<TextStages>,
     parser: ParserModel,
     calibration: Option<calibration::Calibration>,
+    habits: habits::Habits,
 }
 
 /// What a model says of itself and of the data that it learned from.

@@ -226,12 +226,13 @@ impl<'a> Parser<'a> {
         }
         self.check_size(sentence, settings.beam, MAX_SEARCH_SIZE)?;
         let untagged = pins.as_ref().map(|_| sentence.clone());
-        let mut words = self.model.text.tag(sentence, self.options.keep.is_some());
+        let Model { text, habits, .. } = self.model;
+        let mut words = habits.tag(text, sentence, self.options.keep.is_some());
         if let Some(mut untagged) = untagged
             && correct_tags(&mut untagged, sentence)
         {
             *sentence = untagged;
-            words = self.model.text.tag(sentence, true);
+            words = habits.tag(text, sentence, true);
         }
         let features = SentenceFeatures::new(&words);
         let mut scorer = LinearScorer::new(system, &parser.linear, &features, &mut self.scratch);

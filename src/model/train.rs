@@ -170,6 +170,7 @@ impl<'a> Trainer<'a> {
                 text: self.text.clone(),
                 parser,
                 calibration: None,
+                habits: Default::default(),
             }
         };
 
