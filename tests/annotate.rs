@@ -118,6 +118,21 @@ fn splitting_a_word_renumbers_everything_that_names_one() {
 }
 
 #[test]
+fn deps_follows_a_basic_arc_only_from_the_stopgap_that_a_split_left() {
+    let arc = |word, head| Edit::Arc { word, head, deprel: Some("vocative".into()) };
+    assert_has(
+        &after(&[split(1, &["I", "ye"], false), arc(2, 3), arc(1, 2)]),
+        &[
+            "1 I I PRON _ _ 2 vocative 3:nsubj SpaceAfter=No",
+            "2 ye _ _ _ _ 3 vocative 3:vocative _",
+        ],
+    );
+    let mut document = open(&tabbed(SAMPLE));
+    document.edit(1, &split(2, &["home", "!"], false), Some(&ENGLISH)).unwrap();
+    assert!(document.export().contains("\t1\tpunct\t1:punct\t"), "{}", document.export());
+}
+
+#[test]
 fn joining_words_keeps_the_higher_ones_annotation() {
     assert_has(
         &after(&[Edit::JoinWords(4)]),
@@ -221,6 +236,13 @@ fn faulty_sentences_open_with_their_problems_and_can_be_mended() {
 }
 
 #[test]
+fn unreadable_typing_is_kept_without_its_blank_lines() {
+    let mut document = open(&tabbed(SAMPLE));
+    let change = document.edit(1, &Edit::Source("\t\n# note\r\rbroken".into()), None).unwrap();
+    assert_eq!(change.splices[0].inserted[0].source, "# note\nbroken\n\n");
+}
+
+#[test]
 fn marks_and_pins_survive_export_and_the_parser_moves_only_its_own() {
     let words = "I saw the man with a telescope".split_inclusive(' ').flat_map(|w| [w.trim(), " "]);
     let mut document = open(&conllu_of_segments(&[words.map(String::from).collect()]));
@@ -251,7 +273,8 @@ fn marks_and_pins_survive_export_and_the_parser_moves_only_its_own() {
 fn an_imported_tree_is_pinned_until_it_is_let_go() {
     let odd = sentence("She/PRON/3/nmod reads/VERB/0/root books/NOUN/2/obj");
     let mut document = open(&odd.to_string());
-    assert_eq!(document.edit(0, &cell("3", Column::Lemma, "x"), Some(&ENGLISH)).unwrap().moved, []);
+    let change = document.edit(0, &cell("3", Column::Lemma, "x"), Some(&ENGLISH)).unwrap();
+    assert!(change.moved.is_empty());
     assert_eq!(document.edit(0, &Edit::Unpin(1), Some(&ENGLISH)).unwrap().moved, [1]);
     assert!(document.export().contains("1\tShe\tshe\tPRON\t_\t_\t2\tnsubj"));
 }

@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::column::{Column, Columns, PREDICTED};
 use super::draft::{Draft, Status};
 use super::validate::{Problem, problems, unreadable};
+use super::words::rearc;
 use crate::corpus::{BLANK, Sentence};
 use crate::model::ArcChoice;
 use crate::{InputFormat, Keep, Model, ParseOptions, Parser, Result};
@@ -86,12 +87,14 @@ impl Draft {
             if word.head.is_some() && (word.head, &word.deprel) != (new.head, &new.deprel) {
                 moved.push(word.id);
             }
-            for column in open[index].iter() {
-                match column.of(word).zip(column.of(&mut new)) {
-                    Some((cell, value)) => std::mem::swap(cell, value),
-                    None => word.head = new.head,
+            rearc(word, |word| {
+                for column in open[index].iter() {
+                    match column.of(word).zip(column.of(&mut new)) {
+                        Some((cell, value)) => std::mem::swap(cell, value),
+                        None => word.head = new.head,
+                    }
                 }
-            }
+            });
         }
         moved.iter().for_each(|id| self.forget_confidence(id - 1));
         self.proposed = open;

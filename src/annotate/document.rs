@@ -190,16 +190,15 @@ impl Document {
         }
         let mut sources = Vec::new();
         for block in blocks(text) {
+            // A blank line at the start would be read back as part of the sentence before.
+            let typed = block.split(['\n', '\r']).map(|line| line.trim_start_matches('\u{feff}'));
+            let typed: Vec<&str> = typed.filter(|line| !line.trim().is_empty()).collect();
             sources.push(match Draft::read(block) {
                 Ok(draft) => Draft { status: Status::Edited, ..draft }.write(newline),
-                Err(_)
-                    if block
-                        .lines()
-                        .all(|line| line.trim().is_empty() || line.trim().starts_with('#')) =>
-                {
+                Err(_) if typed.iter().all(|line| line.trim().starts_with('#')) => {
                     return invalid("comments need a word after them");
                 }
-                Err(_) => (lines(block) + "\n\n").replace('\n', newline),
+                Err(_) => [&typed.join(newline), newline, newline].concat(),
             });
         }
         if sources.is_empty() && self.sources.len() == 1 {

@@ -5,6 +5,7 @@ use serde::Deserialize;
 use super::column::{Column, Columns, PREDICTED};
 use super::draft::{Draft, Status};
 use super::renumber::Node;
+use super::words::rearc;
 use crate::corpus::BLANK;
 use crate::model::forget_confidence;
 use crate::{Error, Result};
@@ -135,6 +136,8 @@ impl Draft {
                 self.proposed[index].set(column, false);
                 if column == Column::Deprel {
                     self.forget_confidence(index);
+                    rearc(&mut self.sentence.words[index], |word| word.deprel = value);
+                    return Ok(());
                 }
                 column.of(&mut self.sentence.words[index])
             }
@@ -157,14 +160,15 @@ impl Draft {
         if head == Some(index + 1) {
             return invalid("a word cannot be its own head");
         }
-        let word = &mut self.sentence.words[index];
-        if head == Some(0) && word.head != head {
-            word.deprel = "root".into();
-            self.proposed[index].set(Column::Deprel, false);
-        } else if head != Some(0) && word.deprel == "root" {
-            Column::Deprel.clear(word);
-        }
-        word.head = head;
+        rearc(&mut self.sentence.words[index], |word| {
+            if head == Some(0) && word.head != head {
+                word.deprel = "root".into();
+                self.proposed[index].set(Column::Deprel, false);
+            } else if head != Some(0) && word.deprel == "root" {
+                Column::Deprel.clear(word);
+            }
+            word.head = head;
+        });
         self.proposed[index].set(Column::Head, false);
         self.forget_confidence(index);
         Ok(())

@@ -26,6 +26,19 @@ fn absorb(cell: &mut String, other: &str) {
     *cell = cell_of(&items(cell).chain(items(other).filter(is_new)).collect::<Vec<_>>());
 }
 
+/// Changes a word's basic arc. DEPS is a person's work and stays, unless all it holds is the `dep`
+/// that a split left there for want of anything better.
+pub(super) fn rearc(word: &mut Word, change: impl FnOnce(&mut Word)) {
+    let copy = |word: &Word| {
+        word.head.filter(|_| word.deprel != BLANK).map(|head| format!("{head}:{}", word.deprel))
+    };
+    let is_stopgap = word.deprel == "dep" && copy(word).as_ref() == Some(&word.deps);
+    change(word);
+    if let Some(arc) = copy(word).filter(|_| is_stopgap) {
+        word.deps = arc;
+    }
+}
+
 impl Draft {
     /// The first part keeps the word's annotation, and the others hang from it for now. With
     /// `multiword` the written token stays whole, and the parts need not spell it.
