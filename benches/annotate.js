@@ -100,7 +100,7 @@ async function open(page, file) {
 const measures = {
   async edit(page) {
     const opening = await open(page, join(treebanks, "en_ewt-ud-train.conllu"));
-    console.log(await page.locator(".sentence-bar p").first().textContent());
+    console.log(await page.locator(".sentence").getAttribute("aria-label"));
     report("Opening the file", opening, LIMITS.open);
     await page.reload({ waitUntil: "commit" });
     await page.locator(".canvas").waitFor();

@@ -5,4 +5,5 @@
 export const modules = {
   core: { feature: "wasm-core", file: "arcstep" },
   annotate: { feature: "wasm-annotate", file: "annotate" },
+  learn: { feature: "wasm-learn", file: "learn" },
 };

@@ -1,20 +1,12 @@
 //! The bindings of the Annotate view.
 
-use std::cell::RefCell;
-
 use wasm_bindgen::prelude::*;
 
-use super::{from_js, to_js};
+use super::{from_js, model_of, to_js};
 use crate::Model;
 use crate::annotate::{self, Document};
-use crate::learn::Progress;
 
 type Js = Result<JsValue, JsError>;
-
-thread_local! {
-    /// A reporter may be called from any thread, and a JavaScript function from only its own.
-    static LISTENER: RefCell<Option<js_sys::Function>> = const { RefCell::new(None) };
-}
 
 /// One open document, and the model that helps with it.
 #[wasm_bindgen]
@@ -44,11 +36,7 @@ impl Editor {
     #[wasm_bindgen(js_name = setModel, unchecked_return_type = "ModelInfo")]
     pub fn set_model(&mut self, bytes: &[u8], base: Option<Vec<u8>>) -> Js {
         self.clear_model();
-        let model = match base {
-            Some(base) => Model::from_bytes(&base)?.sibling(bytes)?,
-            None => Model::from_bytes(bytes)?,
-        };
-        to_js(&self.model.insert(model).info())
+        to_js(&self.model.insert(model_of(bytes, base)?).info())
     }
 
     #[wasm_bindgen(js_name = clearModel)]
@@ -117,35 +105,6 @@ impl Editor {
         let model = self.model.as_ref().ok_or_else(|| JsError::new("no model is chosen"))?;
         Ok(annotate::conllu_of_text(model, text, from_js(format, "format")?)?)
     }
-
-    /// Trains on top of the model, if there is one, and gives the new model's file.
-    #[wasm_bindgen(unchecked_return_type = "[Uint8Array, Learned]")]
-    pub fn learn(
-        &self,
-        conllu: &str,
-        name: &str,
-        #[wasm_bindgen(js_name = onProgress, unchecked_param_type = "(units: number, stage?: string) => void")]
-        on_progress: js_sys::Function,
-    ) -> Js {
-        LISTENER.set(Some(on_progress));
-        let outcome = annotate::learn(conllu, name, self.model.as_ref(), &report);
-        LISTENER.set(None);
-        let (model, learned) = outcome?;
-        let bytes = js_sys::Uint8Array::from(&model.to_bytes()[..]);
-        Ok(js_sys::Array::of2(&bytes, &to_js(&learned)?).into())
-    }
-}
-
-/// A stage begins with its name and its total; after that come the units done.
-fn report(progress: Progress) {
-    let (units, stage) = match progress {
-        Progress::Stage { name, total } => (total, name.into()),
-        Progress::Advanced(units) => (units, JsValue::UNDEFINED),
-        Progress::Note(_) => return,
-    };
-    LISTENER.with_borrow(|listener| {
-        listener.as_ref()?.call2(&JsValue::NULL, &units.into(), &stage).ok()
-    });
 }
 
 #[wasm_bindgen(js_name = conlluOfSegments)]

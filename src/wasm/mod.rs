@@ -4,6 +4,8 @@
 
 #[cfg(feature = "wasm-annotate")]
 mod annotate;
+#[cfg(feature = "wasm-learn")]
+mod learn;
 #[cfg(feature = "wasm-core")]
 mod parse;
 
@@ -23,8 +25,18 @@ fn to_js(value: &impl Serialize) -> Result<JsValue, JsError> {
     value.serialize(&serializer).map_err(|error| JsError::new(&error.to_string()))
 }
 
+#[cfg_attr(feature = "wasm-learn", allow(dead_code))]
 fn from_js<T: DeserializeOwned>(value: JsValue, what: &str) -> Result<T> {
     serde_wasm_bindgen::from_value(value).map_err(|error| {
         Error::Invalid(format!("bad {what}: {}", error.to_string().trim_start_matches("Error: ")))
     })
+}
+
+/// `base` is the file whose segmenter and tagger the model shares.
+#[cfg(any(feature = "wasm-annotate", feature = "wasm-learn"))]
+fn model_of(bytes: &[u8], base: Option<Vec<u8>>) -> Result<crate::Model> {
+    match base {
+        Some(base) => crate::Model::from_bytes(&base)?.sibling(bytes),
+        None => crate::Model::from_bytes(bytes),
+    }
 }

@@ -107,10 +107,10 @@ test("a language without a model is annotated by dragging and by keys", async ({
   await expect(problems(page)).toContainText("No head yet");
   await word(page, 2).dragTo(word(page, 1));
   await idle(page);
-  await press(page, "l", "d", "e", "t", "Enter");
+  await expect(field(page, "Label")).toBeFocused();
+  await press(page, "d", "e", "t", "Enter");
   await press(page, "ArrowLeft", "Enter", "ArrowRight", "ArrowRight", "Enter");
-  await word(page, 1).focus();
-  await press(page, "l", "n", "s", "Enter", "t", "n", "o", "Enter");
+  await press(page, "n", "m", "Enter", "l", "n", "s", "Enter", "t", "n", "o", "Enter");
   await press(page, "ArrowRight", "ArrowRight", "r");
   await drawn(page).toEqual(["1 3 nsubj", "2 1 det", "3 0 root"]);
   await expect(field(page, "UPOS 1")).toHaveValue("NOUN");
@@ -196,6 +196,25 @@ test("the list is searched by form, lemma, tag and label", async ({ page }) => {
     await field(page, "Search").fill(query);
     await expect(listed(page).locator(".text")).toHaveText(found);
   }
+  await expect(canvas(page).locator(".found .form")).toHaveText(["cats"]);
+});
+
+test("a sentence is reached by its number", async ({ page }) => {
+  await openFile(page, PETS);
+  await field(page, "Go to sentence number").fill("99");
+  await press(page, "Enter");
+  await expect(field(page, "Go to sentence number")).toHaveValue("2");
+  await press(page, "b");
+  await expect(region(page, "Sentence 1 of 2")).toBeVisible();
+});
+
+test("DEPS is kept through a correction, and follows it on request", async ({ page }) => {
+  const lines = ["1 very _ _ _ _ 3 advmod 3:advmod", "2 old _ _ _ _ 3 amod 3:amod"];
+  await openFile(page, conllu([...lines, "3 tea _ _ _ _ 0 root 0:root"]));
+  await click(page, 1, 2);
+  await expect(field(page, "DEPS 1")).toHaveValue("3:advmod");
+  await click(page, "Set DEPS to 2:advmod");
+  await expect(field(page, "DEPS 1")).toHaveValue("2:advmod");
 });
 
 const WOLOF = ["Xale", "Jigéen", "Góor", "Nit", "Ndaw", "Buur"].map((noun) => [
@@ -221,6 +240,17 @@ test("a model is trained from nothing, used, downloaded and loaded again", async
   await expect(button(page, "Download wolof")).toBeVisible();
   await paste(page, "Nit bi lekk", "wolof");
   await drawn(page).toEqual(["1 3 nsubj", "2 1 det", "3 0 root"]);
+});
+
+test("the approved sentences of another document are learned from too", async ({ page }) => {
+  await openFile(page, conllu(...WOLOF.slice(2), ["1 Xale"]), { name: "earlier.conllu" });
+  await button(page, "Documents").click();
+  await openFile(page, conllu(...WOLOF.slice(0, 2)).trimEnd());
+  await click(page, "Learn");
+  await page.getByLabel("Also the 4 approved in").check();
+  await click(page, "Train on 6 sentences");
+  await expect(page.locator(".report")).toContainText("Learned from 5 sentences");
+  await expect(page.locator(".report")).not.toContainText("Left out");
 });
 
 test("training on top of a shipped model is cancelled, and then finished", async ({ page }) => {

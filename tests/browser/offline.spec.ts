@@ -88,17 +88,17 @@ test("after one visit it opens with no server, with the model used", async ({ co
   await expect(footer(page)).toContainText("Some could not be saved");
 });
 
-test("Annotate's module is fetched when it opens, and then kept", async ({ context, site }) => {
-  const isKept = (page) =>
+test("Annotate's modules are fetched when it opens, and then kept", async ({ context, site }) => {
+  const kept = (page) =>
     page.evaluate(async () => {
       const files = await (await caches.open((await caches.keys())[0])).keys();
-      return files.some(({ url }) => url.includes("annotate_bg"));
+      return files.filter(({ url }) => /(annotate|learn)_bg/.test(url)).length;
     });
   const first = await visit(context, site.url);
   await expect(footer(first)).toContainText("Works offline with 1 of");
-  expect(await isKept(first)).toBe(false);
+  expect(await kept(first)).toBe(0);
   await first.getByRole("link", { name: "Annotate" }).click();
-  await expect.poll(() => isKept(first)).toBe(true);
+  await expect.poll(() => kept(first)).toBe(2);
   await site.stop();
 
   const page = await visit(context, `${site.url}#annotate`);

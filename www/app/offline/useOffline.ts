@@ -2,7 +2,7 @@
 
 import { useEffect, useState } from "preact/hooks";
 import { builtInUrl, modelNames } from "../../lib/locations.js";
-import { moduleUrl as annotateUrl } from "../annotate/work/moduleUrl.js";
+import { moduleUrl as annotateUrl, learnerUrl } from "../annotate/work/moduleUrl.js";
 
 export interface Offline {
   /** The names of the models that are kept; nothing until the site itself is. */
@@ -63,7 +63,7 @@ export function useOffline(): Offline {
   const saveAll = async (): Promise<void> => {
     setProgress("saving");
     navigator.storage?.persist?.();
-    keepOffline(annotateUrl);
+    for (const url of [annotateUrl, learnerUrl]) keepOffline(url);
     let now: string[] = [];
     for (const name of modelNames) {
       now = await keep([String(builtInUrl(name))]);

@@ -9,7 +9,14 @@ import { formOf } from "../../shared/words.js";
 import { useStrings } from "../../strings/index.js";
 import { useWords } from "../strings/index.js";
 import type { Session } from "../work/Session.js";
-import { doubtfulWords, isPinned, isRightToLeft, mirrored, typesetEnhanced } from "./arcs.js";
+import {
+  doubtfulWords,
+  isFound,
+  isPinned,
+  isRightToLeft,
+  mirrored,
+  typesetEnhanced,
+} from "./arcs.js";
 import type { Hand } from "./useHand.js";
 
 /** A pointer that moves fewer pixels than this has clicked. */
@@ -46,6 +53,7 @@ export function Canvas({ session, sentence, hand, enhanced }: Props): ComponentC
     return isRightToLeft(sentence) ? mirrored(laidOut) : laidOut;
   }, [sentence, enhanced]);
   const doubtful = new Set(doubtfulWords(view).map(({ id }) => id));
+  const found = sentence.words.filter((word) => isFound(word, session.queue.selection));
   const faulty = new Set(
     view.problems.flatMap(({ kind, words }) => (kind === "cycle" || kind === "roots" ? words : [])),
   );
@@ -81,6 +89,7 @@ export function Canvas({ session, sentence, hand, enhanced }: Props): ComponentC
         active: id === hand.word,
         armed: id === (drag?.word ?? hand.armed),
         target: id === drag?.over,
+        found: found.includes(word),
         loose: word.head === null,
       }),
       role: "button",
@@ -116,7 +125,7 @@ export function Canvas({ session, sentence, hand, enhanced }: Props): ComponentC
     if (id && !enhanced) hand.typeIn("deprel", Number(id));
     else if (!target.closest("[data-word]")) hand.disarm();
   };
-  const inSight = layout.words.find(({ id }) => id === (hand.followed ?? 1));
+  const inSight = layout.words.find(({ id }) => id === (hand.followed ?? found[0]?.id ?? 1));
 
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: the arcs' clicks arrive here

@@ -6,12 +6,14 @@ import { SelectField } from "../../shared/fields.js";
 import { Notice } from "../../shared/Notice.js";
 import { useStrings } from "../../strings/index.js";
 import { Activity, Button, downloadModel, modelOptions } from "../parts.js";
+import { readDocument } from "../storage/documents.js";
 import { useWords } from "../strings/index.js";
 import type { Desk } from "../work/Desk.js";
 import type { Session } from "../work/Session.js";
 import { useStore } from "../work/Store.js";
 import type { Trained } from "../work/Training.js";
 
+const APPROVED = /^[\s#]*annotation_status *= *approved\s*$/m;
 const LEAST_SENTENCES = 3;
 /** A score on fewer held-back sentences than this is mostly luck. */
 const FEW_HELD_BACK = 20;
@@ -22,21 +24,29 @@ export function LearnPanel({ desk, session }: { desk: Desk; session: Session }):
   const { progress, result, failure } = training;
   const [base, setBase] = useState(builtInUrl(saver.record.model) ? saver.record.model : "");
   const [withImported, setWithImported] = useState(false);
+  const [included, setIncluded] = useState<string[]>([]);
   useStore(training);
 
   const isImported = ({ status, unparsed }: Summary): boolean => status === "unmarked" && !unparsed;
   const imported = rows.filter(isImported).length;
-  const count = session.approved + (withImported ? imported : 0);
-  const train = (): void => {
+  const others = desk.documents.filter(
+    ({ id, approved }) => id !== saver.record.id && approved > 0,
+  );
+  const borrowed = others.filter(({ id }) => included.includes(id));
+  const own = session.approved + (withImported ? imported : 0);
+  const count = borrowed.reduce((sum, { approved }) => sum + approved, own);
+  const toggle = (id: string): void =>
+    setIncluded(included.includes(id) ? included.filter((each) => each !== id) : [...included, id]);
+  const gather = async (): Promise<string> => {
     const chosen = rows.filter(
       (row) => row.status === "approved" || (withImported && isImported(row)),
     );
-    training.start(
-      chosen.map(({ source }) => source).join(""),
-      `${saver.record.name}-${count}`,
-      base,
-    );
+    const stored = await Promise.all(borrowed.map(({ id }) => readDocument(id)));
+    const more = stored.flatMap((each) => each?.sources.filter((one) => APPROVED.test(one)) ?? []);
+    // A file's last sentence may lack its blank line.
+    return [...chosen.map(({ source }) => source), ...more].join("\n\n");
   };
+  const train = (): Promise<void> => training.start(gather, `${saver.record.name}-${count}`, base);
 
   return (
     <section class="learn" aria-label={a.learn}>
@@ -58,6 +68,12 @@ export function LearnPanel({ desk, session }: { desk: Desk; session: Session }):
             {a.withImported(imported)}
           </label>
         )}
+        {others.map(({ id, name, approved }) => (
+          <label key={id} class="check">
+            <input type="checkbox" checked={included.includes(id)} onChange={() => toggle(id)} />
+            {a.withOther(approved, name)}
+          </label>
+        ))}
         <Button kind="primary" spent={count < LEAST_SENTENCES || !!progress} onClick={train}>
           {a.trainOn(count)}
         </Button>

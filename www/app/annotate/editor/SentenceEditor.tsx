@@ -24,6 +24,13 @@ export function SentenceEditor({ session }: { session: Session }): ComponentChil
   useKeys(session, hand);
   useStore(queue);
 
+  const goTo = async (typed: string): Promise<void> => {
+    const number = Number.parseInt(typed.normalize("NFKC").replace(/\D/g, ""), 10);
+    if (number > 0) await session.go(Math.min(number, rows.length) - 1);
+  };
+  // The editor's keys rest while a field has the focus.
+  const leave = (): void => (document.activeElement as HTMLElement).blur();
+
   return (
     <section class="sentence" aria-label={a.sentenceOf(at + 1, rows.length)}>
       <div class="sentence-bar">
@@ -40,7 +47,10 @@ export function SentenceEditor({ session }: { session: Session }): ComponentChil
             spent={queue.after(at, 1) === undefined}
             onClick={() => session.step(1)}
           />
-          <p>{a.sentenceOf(at + 1, rows.length)}</p>
+          <p class="place">
+            <Cell label={a.sentenceNumber} value={`${at + 1}`} onCommit={goTo} onDone={leave} />
+            {a.ofTotal(rows.length)}
+          </p>
           {status !== "unmarked" && <p class={`mark ${status}`}>{a.statuses[status]}</p>}
         </div>
         <div class="buttons">

@@ -6,7 +6,7 @@ import { formOf } from "../../shared/words.js";
 import { Button } from "../parts.js";
 import { useWords } from "../strings/index.js";
 import type { Session } from "../work/Session.js";
-import { isPinned } from "./arcs.js";
+import { departsFromBasic, isPinned } from "./arcs.js";
 import { Cell } from "./Cell.js";
 import type { Hand, WordField } from "./useHand.js";
 import { togglingPin } from "./useKeys.js";
@@ -75,6 +75,7 @@ export function WordPanel({ session, sentence, hand }: Props): ComponentChildren
           {a.joinSentences}
         </Button>
       </div>
+      {word && departsFromBasic(sentence, word) && <DepsNote word={word} hand={hand} />}
       {word && word === splitting && (
         <SplitForm word={word} hand={hand} onClose={() => setSplitting(undefined)} />
       )}
@@ -114,6 +115,19 @@ function Fields(props: { session: Session; word?: Word; hand: Hand }): Component
       {field("deprel")}
       {field("upos")}
     </fieldset>
+  );
+}
+
+/** DEPS may differ on purpose, so it follows a correction only when asked to. */
+function DepsNote({ word, hand }: { word: Word; hand: Hand }): ComponentChildren {
+  const a = useWords();
+  const value = `${word.head}:${word.deprel}`;
+  const cell = { row: `${word.id}`, column: "deps", value } as const;
+  return (
+    <div class="buttons reshape hint">
+      {a.depsDiffer(word.deps)}
+      <Button onClick={() => hand.edit({ cell })}>{a.setDeps(value)}</Button>
+    </div>
   );
 }
 

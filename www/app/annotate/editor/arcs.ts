@@ -3,6 +3,7 @@
 import type { Arc, ArcChoice, Sentence, View, Word } from "../../../../pkg/annotate.js";
 import type { Layout } from "../../../lib/diagram/layout.js";
 import { filled, typeset } from "../../../lib/diagram/typeset.js";
+import type { Selection } from "../work/Queue.js";
 
 /** An arc with less confidence than this stands out. */
 const DOUBTFUL = 0.7;
@@ -47,8 +48,28 @@ export function alternatives({ choices }: View, word: Word): ArcChoice[] {
   return (choices[word.id - 1] ?? []).filter(differs).slice(0, 3);
 }
 
+/** Whether the word is a reason for which the search lists its sentence. */
+export function isFound(word: Word, { field, query }: Selection): boolean {
+  const { form, lemma, upos, xpos, feats, deprel } = word;
+  const values = {
+    form: [form],
+    lemma: [lemma],
+    tag: [upos, xpos, ...feats.split("|")],
+    label: [deprel, deprel.replace(/:.*/, "")],
+  };
+  const searched = field === "any" ? Object.values(values).flat() : values[field];
+  return searched.some((value) => value.toLowerCase() === query.trim().toLowerCase());
+}
+
 export function hasEnhanced({ words, emptyNodes }: Sentence): boolean {
   return emptyNodes.length > 0 || words.some(({ deps }) => deps !== "_");
+}
+
+/** Whether the sentence has an enhanced graph in which the word does not hang from its basic head. */
+export function departsFromBasic(sentence: Sentence, { head, deprel, deps }: Word): boolean {
+  const [relation] = deprel.split(":");
+  const hasArc = deps.split("|").some((arc) => `${arc}:`.startsWith(`${head}:${relation}:`));
+  return head !== null && deprel !== "_" && hasEnhanced(sentence) && !hasArc;
 }
 
 /** The enhanced graph, with the empty nodes among the words under ids such as 8.1. */

@@ -18,6 +18,7 @@ export interface Hand {
   /** The first pick takes a word, and the second gives it its head. */
   pick(word: number): void;
   disarm(): void;
+  /** Asks for the label next, if no parser has supplied one. */
   attach(word: number, head: number, deprel?: string): void;
   edit(edit: Edit): Promise<boolean>;
 }
@@ -56,9 +57,12 @@ export function useHand(session: Session): Hand {
       else hand.attach(state.armed, picked);
     },
     disarm: () => update({ armed: undefined }),
-    attach(word, head, deprel) {
+    async attach(word, head, deprel) {
       update({ word });
-      hand.edit({ arc: { word, head, deprel } });
+      const made = await hand.edit({ arc: { word, head, deprel } });
+      const lacksLabel =
+        session.at === at && session.view.sentence?.words[word - 1]?.deprel === "_";
+      if (made && lacksLabel) hand.typeIn("deprel", word);
     },
     edit(edit) {
       hand.disarm();

@@ -116,6 +116,8 @@ export const en = {
   proposeAll: "Propose for all sentences",
 
   sentenceOf: (at: number, total: number) => `Sentence ${number(at)} of ${number(total)}`,
+  sentenceNumber: "Go to sentence number",
+  ofTotal: (total: number) => `of ${number(total)}`,
   previous: "Previous sentence",
   next: "Next sentence",
   undo: "Undo",
@@ -151,6 +153,8 @@ export const en = {
   ungroup: "Ungroup",
   splitSentence: "Split sentence here",
   joinSentences: "Join next sentence",
+  depsDiffer: (deps: string) => `DEPS (${deps}) differs from the basic arc.`,
+  setDeps: (arc: string) => `Set DEPS to ${arc}`,
   refused: "That edit is not possible:",
 
   word: (form: string, id: number) => `“${isolate(form)}” (${id})`,
@@ -191,6 +195,8 @@ export const en = {
   startFrom: "Start from",
   fromNothing: "Nothing (a new language)",
   withImported: (count: number) => `Also the ${counted(count, "tree")} that came with the file`,
+  withOther: (count: number, name: string) =>
+    `Also the ${number(count)} approved in “${isolate(name)}”`,
   trainOn: (count: number) => `Train on ${counted(count, "sentence")}`,
   tooFew: (least: number) => `Approve at least ${least} sentences first.`,
   training: "Training",

@@ -92,6 +92,8 @@ export const ja: Words = {
   proposeAll: "すべての文に提案",
 
   sentenceOf: (at, total) => `${number(total)}文中 ${number(at)}文目`,
+  sentenceNumber: "移動先の文の番号",
+  ofTotal: (total) => `/ ${number(total)}文`,
   previous: "前の文",
   next: "次の文",
   undo: "元に戻す",
@@ -127,6 +129,8 @@ export const ja: Words = {
   ungroup: "トークンを解く",
   splitSentence: "ここで文を分割",
   joinSentences: "次の文と結合",
+  depsDiffer: (deps) => `DEPS（${deps}）は基本の弧と異なります。`,
+  setDeps: (arc) => `DEPS を ${arc} にする`,
   refused: "その編集はできません：",
 
   word: (form, id) => `「${isolate(form)}」(${id})`,
@@ -179,6 +183,7 @@ export const ja: Words = {
   startFrom: "出発点",
   fromNothing: "白紙（新しい言語）",
   withImported: (count) => `ファイルに元からある${number(count)}文の木も使う`,
+  withOther: (count, name) => `「${isolate(name)}」で承認済みの${number(count)}文も使う`,
   trainOn: (count) => `${number(count)}文で学習`,
   tooFew: (least) => `まず${least}文以上を承認してください。`,
   training: "学習しています",

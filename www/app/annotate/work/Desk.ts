@@ -7,7 +7,7 @@ import { type DocumentRecord, type ModelRecord, newId } from "../storage/databas
 import { listDocuments, news, readDocument } from "../storage/documents.js";
 import { addModel, listModels, modelBytes, withBase } from "../storage/models.js";
 import { type Ask, connect } from "./connect.js";
-import { moduleUrl } from "./moduleUrl.js";
+import { learnerUrl, moduleUrl } from "./moduleUrl.js";
 import { Session } from "./Session.js";
 import { Store } from "./Store.js";
 import { typing } from "./typing.js";
@@ -35,7 +35,7 @@ export class Desk extends Store {
 
   constructor() {
     super();
-    keepOffline(moduleUrl);
+    for (const url of [moduleUrl, learnerUrl]) keepOffline(url);
     news.addEventListener("message", ({ data }) => {
       if (data === this.session?.saver.record.id) this.session?.saver.overtaken();
       this.refresh();

@@ -181,6 +181,7 @@ export class Session extends Store {
       if (this.modelLoading !== loading) return;
       const model = await this.ask("setModel", files);
       if (this.modelLoading === loading) this.model = model;
+      this.suggest(this.vocabulary);
     } catch (error) {
       if (this.modelLoading === loading) this.modelFailure = messageOf(error);
     }
@@ -243,7 +244,13 @@ export class Session extends Store {
     this.rows = rows;
     this.approved = rows.filter(({ status }) => status === "approved").length;
     [this.canUndo, this.canRedo] = [canUndo, canRedo];
-    this.vocabulary = vocabulary ?? this.vocabulary;
+    if (vocabulary) this.suggest(vocabulary);
+  }
+
+  /** The model knows subtypes, such as nsubj:pass, that the document may not have used yet. */
+  private suggest(vocabulary: Vocabulary): void {
+    const labels = new Set([...vocabulary.deprel, ...(this.model?.labels ?? [])]);
+    this.vocabulary = { ...vocabulary, deprel: [...labels].sort() };
   }
 
   private counts(): Partial<DocumentRecord> {

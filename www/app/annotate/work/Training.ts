@@ -22,8 +22,8 @@ export class Training extends Store {
   failure?: string;
   private life?: AbortController;
 
-  /** `base` is a model's id, or "" to start from nothing. */
-  async start(conllu: string, name: string, base: string): Promise<void> {
+  /** `gather` gives the CoNLL-U to learn from. `base` is a model's id, or "" to start from nothing. */
+  async start(gather: () => Promise<string>, name: string, base: string): Promise<void> {
     this.cancel();
     const [life, started] = [new AbortController(), performance.now()];
     [this.life, this.result, this.failure] = [life, undefined, undefined];
@@ -35,8 +35,8 @@ export class Training extends Store {
     try {
       report("");
       const ask = await connect(life.signal);
-      if (base) await ask("setModel", await withBase(ask, await modelBytes(base)));
-      const [bytes, learned] = await ask("learn", conllu, name, proxy(report));
+      const start = base ? await withBase(ask, await modelBytes(base)) : undefined;
+      const [bytes, learned] = await ask("learn", await gather(), name, start, proxy(report));
       const seconds = (performance.now() - started) / 1000;
       this.result = { ...(await addModel(name, bytes)), learned, seconds };
     } catch (error) {

@@ -1,9 +1,9 @@
-// What Annotate asks of the WebAssembly module. One worker edits; another trains, and is
+// What Annotate asks of the WebAssembly modules. One worker edits; another trains, and is
 // terminated to cancel.
 
 import type * as wasm from "../../../../pkg/annotate.js";
 import { onDemand } from "../../../lib/onDemand.js";
-import { moduleUrl } from "./moduleUrl.js";
+import { learnerUrl, moduleUrl } from "./moduleUrl.js";
 
 /** A model's file, with the file whose segmenter and tagger it shares, if it does. */
 export interface ModelFiles {
@@ -23,6 +23,7 @@ const TURN = 25;
 const REPORT_INTERVAL = 100;
 
 const module = onDemand(() => import("../../../../pkg/annotate.js"), moduleUrl);
+const learner = onDemand(() => import("../../../../pkg/learn.js"), learnerUrl);
 let editor: wasm.Editor;
 let length = 0;
 
@@ -68,19 +69,21 @@ export const engine = {
     return doubts;
   },
   split: (text: string, format: wasm.InputFormat): string => editor.split(text, format),
-  learn(
+  async learn(
     conllu: string,
     name: string,
+    start: ModelFiles | undefined,
     onProgress: (stage: string, share: number) => void,
-  ): [Uint8Array, wasm.Learned] {
+  ): Promise<[Uint8Array, wasm.Learned]> {
     let [stage, total, done, reported] = ["", 1, 0, 0];
-    return editor.learn(conllu, name, (units, begins) => {
+    const report = (units: number, begins?: string): void => {
       if (begins) [stage, total, done] = [begins, units, 0];
       else done += units;
       if (!begins && performance.now() - reported < REPORT_INTERVAL) return;
       reported = performance.now();
       onProgress(stage, done / total);
-    });
+    };
+    return (await learner()).learn(conllu, name, report, start?.bytes, start?.base);
   },
   baseOf: async (bytes: Uint8Array): Promise<string | undefined> =>
     (await module()).Editor.baseOf(bytes),
