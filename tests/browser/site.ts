@@ -1,10 +1,13 @@
 import { test as base, expect } from "@playwright/test";
 
-/** Also fails a test whose page throws, or asks for anything outside its own directory. */
+/** Also fails a test whose page throws, breaks its policy or asks outside its own directory. */
 export const test = base.extend({
   page: async ({ page, baseURL }, use) => {
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => {
+      if (/Content.Security.Policy/i.test(message.text())) faults.push(message.text());
+    });
     page.on("request", (request) => {
       const url = request.url();
       if (url.startsWith("http") && !url.startsWith(baseURL)) faults.push(url);

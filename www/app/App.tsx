@@ -7,6 +7,7 @@ import { Header } from "./Header.js";
 import { useOffline } from "./offline/useOffline.js";
 import { ParseView } from "./parse/ParseView.js";
 import { Notice } from "./shared/Notice.js";
+import { RestartNotice } from "./shared/RestartNotice.js";
 import { fitsAddress, type View } from "./state/address.js";
 import { useLanguage } from "./state/preferences.js";
 import { type Route, useRoute } from "./state/useRoute.js";
@@ -45,6 +46,7 @@ export function App(): ComponentChildren {
             </button>
           </Notice>
         )}
+        <RestartNotice />
         {route.ignored.length > 0 && <Notice>{t.badLink(route.ignored.join(", "))}</Notice>}
         {!fitsAddress(route.text) && <p class="aside">{t.tooLongForLink}</p>}
         <Current route={route} />

@@ -5,4 +5,6 @@ import "./styles/controls.css";
 import "./styles/figure.css";
 import "./styles/projector.css";
 
-render(<App />, document.getElementById("app") as HTMLElement);
+const app = document.getElementById("app") as HTMLElement;
+// If it holds something, public/support.js has said why the site cannot run.
+if (!app.firstChild) render(<App />, app);

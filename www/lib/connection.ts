@@ -1,18 +1,19 @@
-import { wrap } from "comlink";
 import { download } from "./download.js";
 import type { Engine } from "./engine.js";
 import { moduleUrl } from "./locations.js";
+import { callsTo, type Remote } from "./remote.js";
 
 /** Calls a method of the engine, wherever it runs. */
-export type Call<Target extends Callable<Target> = Engine> = <Name extends keyof Target>(
-  name: Name,
-  ...args: Parameters<Target[Name]>
-) => Promise<Awaited<ReturnType<Target[Name]>>>;
+export type Call = Remote<Engine>;
 
-type Callable<Target> = Record<keyof Target, (...args: never[]) => unknown>;
 type Methods = Record<keyof Engine, (...args: unknown[]) => unknown>;
 
 let connection: Promise<Call> | undefined;
+
+/** What puts back into a new engine the things that its dead predecessor held. */
+export const restorers = new Set<(call: Call) => Promise<unknown>>();
+/** Who is told when a running engine dies. The next call starts another. */
+export const stopListeners = new Set<() => void>();
 
 /** Starts the engine on first use, and afresh after a failure. */
 export function connect(): Promise<Call> {
@@ -23,11 +24,27 @@ export function connect(): Promise<Call> {
   return connection;
 }
 
+/** Calls whichever engine is running, so it stays good over a restart. */
+export const callEngine = (async (name, ...args) => (await connect())(name, ...args)) as Call;
+
 async function start(): Promise<Call> {
   const module = await download(moduleUrl);
-  const call = typeof Worker === "undefined" ? await inThisThread() : inWorker();
+  let isRunning = false;
+  const onStop = (): void => {
+    if (!isRunning) return;
+    connection = undefined;
+    for (const listener of stopListeners) listener();
+  };
+  const call = canStartWorker() ? inWorker(onStop) : await inThisThread();
   await call("start", module);
+  for (const restore of restorers) await restore(call);
+  isRunning = true;
   return call;
+}
+
+/** Browsers refuse a worker whose script comes from another origin, such as a CDN. */
+function canStartWorker(): boolean {
+  return typeof Worker !== "undefined" && new URL(import.meta.url).origin === globalThis.origin;
 }
 
 async function inThisThread(): Promise<Call> {
@@ -35,31 +52,7 @@ async function inThisThread(): Promise<Call> {
   return (async (name, ...args) => methods[name](...args)) as Call;
 }
 
-function inWorker(): Call {
+function inWorker(onStop: () => void): Call {
   const worker = new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
-  worker.addEventListener("error", () => {
-    connection = undefined;
-  });
-  return callsTo<Engine>(worker);
-}
-
-/** Calls the methods that a worker exposes. */
-export function callsTo<Target extends Callable<Target>>(worker: Worker): Call<Target> {
-  const methods = wrap<Methods>(worker);
-  // A dead worker answers nothing, so its callers must be told from here.
-  const waiting = new Set<(error: Error) => void>();
-  let failure: Error | undefined;
-  worker.addEventListener("error", ({ message }) => {
-    failure = new Error(`The parser's worker stopped: ${message || "its script did not load"}`);
-    worker.terminate();
-    for (const reject of waiting) reject(failure);
-  });
-  return ((name: keyof Engine, ...args: unknown[]) =>
-    new Promise<unknown>((resolve, reject) => {
-      if (failure) throw failure;
-      waiting.add(reject);
-      methods[name](...args)
-        .then(resolve, reject)
-        .finally(() => waiting.delete(reject));
-    })) as Call<Target>;
+  return callsTo<Engine>(worker, { onStop });
 }

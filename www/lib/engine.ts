@@ -2,16 +2,10 @@
 
 import init, * as wasm from "../../pkg/arcstep.js";
 
-/** Parsers cannot leave the worker, so callers hold numbers. */
+/** Parsers cannot leave the worker, so callers give them numbers, which outlast a restart. */
 export type Handle = number;
 
-export interface Opened {
-  handle: Handle;
-  info: wasm.ModelInfo;
-}
-
 const parsers = new Map<Handle, wasm.Parser>();
-let lastHandle: Handle = 0;
 
 function parserOf(handle: Handle): wasm.Parser {
   const parser = parsers.get(handle);
@@ -23,10 +17,10 @@ export const engine = {
   async start(module: Uint8Array): Promise<void> {
     await init({ module_or_path: module });
   },
-  open(bytes: Uint8Array, base?: Handle): Opened {
+  open(handle: Handle, bytes: Uint8Array, base?: Handle): wasm.ModelInfo {
     const parser = base === undefined ? new wasm.Parser(bytes) : parserOf(base).sibling(bytes);
-    parsers.set(++lastHandle, parser);
-    return { handle: lastHandle, info: parser.info() };
+    parsers.set(handle, parser);
+    return parser.info();
   },
   close(handle: Handle): void {
     parsers.get(handle)?.free();

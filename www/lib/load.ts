@@ -1,6 +1,7 @@
-import { type Call, connect } from "./connection.js";
+import type { ModelInfo } from "../../pkg/arcstep.js";
+import { type Call, callEngine, connect, restorers } from "./connection.js";
 import { type DownloadProgress, download, messageOf } from "./download.js";
-import type { Handle, Opened } from "./engine.js";
+import type { Handle } from "./engine.js";
 import { builtInUrl, locate, type ModelName } from "./locations.js";
 import { createParser, type Parser } from "./parser.js";
 
@@ -17,31 +18,58 @@ export interface LoadOptions {
   base?: Source;
 }
 
+/** A model's files, kept for a restart of the worker. */
+interface Files {
+  own: Uint8Array;
+  /** The model whose segmenter and tagger it shares. */
+  base?: Resident;
+}
+
+interface Resident extends Files {
+  /** Present while the model is open. */
+  handle?: Handle;
+}
+
 /** Open models by URL, so that one which serves as a base is not fetched and decoded twice. */
-const openModels = new Map<string, { call: Call; handle: Handle }>();
+const openModels = new Map<string, Resident>();
+let lastHandle: Handle = 0;
 
 /** Loads a model. In a browser the parser runs in a Web Worker. */
 export async function load(source: Source, options: LoadOptions = {}): Promise<Parser> {
-  const [call, opened] = await open(source, options);
+  const model: Resident = await fetchFiles(source, options);
+  const handle = ++lastHandle;
+  const restore = (call: Call): Promise<ModelInfo> => open(call, handle, model);
+  const info = await restore(callEngine).catch(refusalOf(source));
   const key = urlOf(source)?.href ?? "";
-  if (key) openModels.set(key, { call, handle: opened.handle });
-  return createParser(call, opened, () => {
-    if (openModels.get(key)?.handle === opened.handle) openModels.delete(key);
+  model.handle = handle;
+  restorers.add(restore);
+  if (key) openModels.set(key, model);
+  return createParser(handle, info, () => {
+    model.handle = undefined;
+    restorers.delete(restore);
+    if (openModels.get(key) === model) openModels.delete(key);
   });
 }
 
-async function open(source: Source, options: LoadOptions, isBase = false): Promise<[Call, Opened]> {
-  const url = urlOf(source);
-  const [call, bytes] = await Promise.all([
+async function open(call: Call, handle: Handle, { own, base }: Files): Promise<ModelInfo> {
+  if (!base || base.handle) return call("open", handle, own, base?.handle);
+  const lender = ++lastHandle;
+  await open(call, lender, base);
+  try {
+    return await call("open", handle, own, lender);
+  } finally {
+    await call("close", lender);
+  }
+}
+
+async function fetchFiles(source: Source, options: LoadOptions, isBase = false): Promise<Files> {
+  const [url, refuse] = [urlOf(source), refusalOf(source)];
+  const [, own] = await Promise.all([
     connect(),
     url ? download(url, options.onProgress) : bytesOf(source),
   ]);
-  const refuse = (cause: unknown): never => {
-    throw new Error(`Could not open ${url ?? "the model"}: ${messageOf(cause)}`, { cause });
-  };
-
-  const baseName = await call("baseOf", bytes).catch(refuse);
-  if (baseName === undefined) return [call, await call("open", bytes).catch(refuse)];
+  const baseName = await callEngine("baseOf", own).catch(refuse);
+  if (baseName === undefined) return { own };
   if (isBase) refuse("it has no segmenter and tagger of its own to share");
 
   const base =
@@ -49,14 +77,14 @@ async function open(source: Source, options: LoadOptions, isBase = false): Promi
     findBase(baseName, source) ??
     refuse(`it shares the segmenter and tagger of ${baseName}; pass that model as \`base\``);
   const shared = openModels.get(urlOf(base)?.href ?? "");
-  if (shared?.call === call) return [call, await call("open", bytes, shared.handle).catch(refuse)];
+  return { own, base: shared ?? (await fetchFiles(base, options, true)) };
+}
 
-  const [, { handle }] = await open(base, options, true);
-  try {
-    return [call, await call("open", bytes, handle).catch(refuse)];
-  } finally {
-    await call("close", handle);
-  }
+function refusalOf(source: Source): (cause: unknown) => never {
+  return (cause) => {
+    const name = urlOf(source) ?? "the model";
+    throw new Error(`Could not open ${name}: ${messageOf(cause)}`, { cause });
+  };
 }
 
 function findBase(fileName: string, source: Source): URL | undefined {
@@ -71,8 +99,9 @@ function urlOf(source: Source): URL | undefined {
   return typeof source === "string" || source instanceof URL ? locate(source) : undefined;
 }
 
+/** A copy, so that the caller may reuse its own. */
 async function bytesOf(source: Source): Promise<Uint8Array> {
-  if (source instanceof ArrayBuffer) return new Uint8Array(source);
-  if (source instanceof Uint8Array) return source;
+  if (source instanceof ArrayBuffer) return new Uint8Array(source.slice(0));
+  if (source instanceof Uint8Array) return new Uint8Array(source);
   throw new TypeError("A model is given as a built-in name, a URL, or the bytes of its file.");
 }

@@ -1,8 +1,8 @@
 import { proxy } from "comlink";
 import type * as wasm from "../../pkg/arcstep.js";
 import { checkedInteger, checkedText } from "./arguments.js";
-import type { Call } from "./connection.js";
-import type { Handle, Opened } from "./engine.js";
+import { type Call, callEngine as call } from "./connection.js";
+import type { Handle } from "./engine.js";
 
 export interface ParseOptions extends wasm.ParseOptions {
   /** Called now and then during a long text; `done / total` is the share finished. */
@@ -39,7 +39,7 @@ export function workerOf(parser: Parser): Worker {
   return workers.get(parser) as Worker;
 }
 
-export function createParser(call: Call, { handle, info }: Opened, onDispose: () => void): Parser {
+export function createParser(handle: Handle, info: wasm.ModelInfo, onDispose: () => void): Parser {
   const parser: Parser = {
     info,
     async parse(text, { onProgress, ...options } = {}) {

@@ -1,4 +1,4 @@
-import { expose } from "comlink";
+import { answerCalls } from "./remote.js";
 import { engine } from "./engine.js";
 
-expose(engine);
+answerCalls(engine);

@@ -26,10 +26,10 @@ export function Outcome<Value>({ job, children }: Props<Value>): ComponentChildr
       {failure && (
         <Notice>
           <p>
-            <strong>{failure.whileLoading ? t.loadFailed : t.inputFailed}</strong>{" "}
+            <strong>{failure.kind === "loading" ? t.loadFailed : t.inputFailed}</strong>{" "}
             <span lang="en">{failure.message}</span>
           </p>
-          {failure.whileLoading && (
+          {failure.kind !== "input" && (
             <button type="button" onClick={retry}>
               {t.retry}
             </button>

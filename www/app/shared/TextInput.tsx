@@ -1,16 +1,21 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { FilePicker } from "../files/FilePicker.js";
+import { useDrop } from "../files/useDrop.js";
+import { useTextFile } from "../files/useTextFile.js";
 import { isConllu } from "../state/input.js";
 import type { Route } from "../state/useRoute.js";
 import { type ExampleName, examples } from "../strings/examples.js";
 import { useStrings } from "../strings/index.js";
 
-/** The text box and its examples. */
+/** The text box, with the examples and the files that can fill it. */
 export function TextInput({ route }: { route: Route }): ComponentChildren {
   const t = useStrings();
   const { text, update } = route;
   const box = useRef<HTMLTextAreaElement>(null);
   const composing = useRef(false);
+  const file = useTextFile(text, (text) => update({ text, sentence: undefined, step: undefined }));
+  useDrop(file.open);
 
   // The box is written to only when the text changes elsewhere: a write would end a composition.
   useLayoutEffect(() => {
@@ -62,6 +67,7 @@ export function TextInput({ route }: { route: Route }): ComponentChildren {
         placeholder={t.placeholder}
         spellcheck={false}
       />
+      <div class="sources">
       <div class="examples">
         <label for="examples">{t.examples}</label>
         <select
@@ -79,6 +85,9 @@ export function TextInput({ route }: { route: Route }): ComponentChildren {
           ))}
         </select>
       </div>
+<FilePicker label={t.openFile} onFile={file.open} />
+</div>
+{file.notice}
     </div>
   );
 }

@@ -4,6 +4,7 @@ import { useEffect, useState } from "preact/hooks";
 import { connect } from "../../lib/connection.js";
 import { messageOf } from "../../lib/download.js";
 import type { ModelName, Parser } from "../../lib/index.js";
+import { WorkerStopped } from "../../lib/remote.js";
 import { languageOf } from "./input.js";
 import { parserFor } from "./parsers.js";
 
@@ -24,8 +25,8 @@ export interface Job {
 
 export interface Failure {
   message: string;
-  /** Loading can be tried again; bad input must be mended. */
-  whileLoading: boolean;
+  /** Bad input must be mended; the others can be tried again. */
+  kind: "input" | "loading" | "worker";
 }
 
 export interface JobState<Value> {
@@ -47,6 +48,11 @@ class LoadingError extends Error {}
 
 function loading<Result>(promise: Promise<Result>): Promise<Result> {
   return promise.catch((error: unknown) => Promise.reject(new LoadingError(messageOf(error))));
+}
+
+function failureOf(error: unknown): Failure {
+  const other = error instanceof WorkerStopped ? "worker" : "input";
+  return { message: messageOf(error), kind: error instanceof LoadingError ? "loading" : other };
 }
 
 let queue: Promise<unknown> = Promise.resolve();
@@ -92,12 +98,15 @@ export function useJob<Value>(text: string, work: Work<Value>): JobState<Value> 
     const { signal } = overtaken;
     const job = createJob(signal, (next) => signal.aborted || setProgress(next));
     const start = async (): Promise<void> => {
-      const outcome = await work(job).then(
-        (value) => ({ value }),
-        (error: unknown) => ({
-          failure: { message: messageOf(error), whileLoading: error instanceof LoadingError },
-        }),
-      );
+      // Only once more, in case this very job is what kills the worker.
+      const again = (error: unknown): Promise<Value> =>
+        error instanceof WorkerStopped ? work(job) : Promise.reject(error);
+      const outcome = await work(job)
+        .catch(again)
+        .then(
+          (value) => ({ value }),
+          (error: unknown) => ({ failure: failureOf(error) }),
+        );
       if (!signal.aborted) setEnded({ work, ...outcome });
     };
     const timer = setTimeout(start, long ? TYPING_PAUSE : 0);

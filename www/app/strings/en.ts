@@ -1,3 +1,4 @@
+import type { Guess } from "../files/decode.js";
 import { classroom } from "./en/classroom.js";
 import { feature } from "./en/feature.js";
 import { glossary } from "./en/glossary.js";
@@ -84,6 +85,14 @@ export const en = {
   loadFailed: "The parser could not be loaded. Check your connection.",
   inputFailed: "This could not be parsed.",
   retry: "Try again",
+  restarted: "The parser stopped unexpectedly and has been restarted. Your work is kept.",
+  dismiss: "Dismiss",
+
+  openFile: "Open a file",
+  encoding: "File encoding",
+  detect: "Detect",
+  guessed: ({ encoding, line, sample }: Guess) =>
+    `Line ${line} is not UTF-8, so the file was read as ${encoding}: “${sample}”. If that looks wrong, choose the encoding.`,
 
   diagram: (text: string) => `Dependency tree of: ${text}`,
   fit: "Fit to width",

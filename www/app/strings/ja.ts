@@ -79,6 +79,14 @@ export const ja: typeof en = {
   loadFailed: "解析器を読み込めませんでした。接続を確認してください。",
   inputFailed: "解析できませんでした。",
   retry: "再試行",
+  restarted: "解析器が予期せず停止したため、再起動しました。作業内容は残っています。",
+  dismiss: "閉じる",
+
+  openFile: "ファイルを開く",
+  encoding: "文字コード",
+  detect: "自動判定",
+  guessed: ({ encoding, line, sample }) =>
+    `${line} 行目が UTF-8 ではないため、${encoding} として読みました:「${sample}」。文字化けしている場合は文字コードを選んでください。`,
 
   diagram: (text) => `依存構造木: ${text}`,
   fit: "幅に合わせる",

@@ -60,7 +60,23 @@ export function Workspace({ desk, session }: Props): ComponentChildren {
         </div>
       </div>
       <StorageNotice desk={desk} session={session} />
-      {desk.guess && <Notice>{a.guessed(desk.guess)}</Notice>}
+      {desk.guess && (
+        <Notice>
+          {t.guessed(desk.guess)} {a.whereEncoding}
+        </Notice>
+      )}
+      {session.worker === "restarted" && (
+        <Notice>
+          {t.restarted} {a.historyLost}
+          <Button onClick={() => session.noteRestart()}>{t.dismiss}</Button>
+        </Notice>
+      )}
+      {session.worker === "stopped" && (
+        <Notice>
+          {a.workerStopped}
+          <Button onClick={() => session.restart(true)}>{t.retry}</Button>
+        </Notice>
+      )}
       {modelFailure && (
         <Notice>
           <p>

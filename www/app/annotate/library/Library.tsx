@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
+import { FilePicker } from "../../files/FilePicker.js";
 import { Notice } from "../../shared/Notice.js";
 import { Activity, Approved, Button, downloadModel } from "../parts.js";
 import { deleteDocument, readDocument } from "../storage/documents.js";
@@ -7,7 +8,6 @@ import { deleteModel } from "../storage/models.js";
 import { useWords } from "../strings/index.js";
 import type { Desk } from "../work/Desk.js";
 import { exportFile } from "../work/Session.js";
-import { FilePicker } from "./FilePicker.js";
 import { NewDocumentForm } from "./NewDocumentForm.js";
 
 /** Where documents are started, and where the stored ones and the user's models are listed. */

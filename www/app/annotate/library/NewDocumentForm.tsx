@@ -1,6 +1,10 @@
 import type { ComponentChildren } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import type { InputFormat } from "../../../../pkg/annotate.js";
+import { bytesOf } from "../../files/bytesOf.js";
+import { type Decoded, decode, encodings } from "../../files/decode.js";
+import { FilePicker } from "../../files/FilePicker.js";
+import { useDrop } from "../../files/useDrop.js";
 import { SelectField } from "../../shared/fields.js";
 import { inputFormats } from "../../state/address.js";
 import { isConllu } from "../../state/input.js";
@@ -8,8 +12,6 @@ import { useStrings } from "../../strings/index.js";
 import { Button, modelOptions } from "../parts.js";
 import { useWords } from "../strings/index.js";
 import type { Desk } from "../work/Desk.js";
-import { type Decoded, decode, encodings } from "./decode.js";
-import { FilePicker } from "./FilePicker.js";
 import { modelFor } from "./segments.js";
 
 const DETECT = "detect";
@@ -43,22 +45,12 @@ export function NewDocumentForm({ desk }: { desk: Desk }): ComponentChildren {
   };
   const openFile = (file: File): Promise<void> =>
     desk.attempt(async () => {
-      const decoded = decode(new Uint8Array(await file.arrayBuffer()), encoding);
+      const decoded = decode(await bytesOf(file, "text"), encoding);
       const name = file.name.replace(/\.(conll[ux]?|txt)$/i, "") || a.untitled;
       await create(name, decoded, /\.conll[ux]?$/i.test(file.name));
     }, file.name);
 
-  useEffect(() => {
-    const listening = new AbortController();
-    const onDrag = (event: DragEvent): void => {
-      if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
-      const file = event.dataTransfer?.files[0];
-      if (file && event.type === "drop") openFile(file);
-    };
-    addEventListener("dragover", onDrag, listening);
-    addEventListener("drop", onDrag, listening);
-    return () => listening.abort();
-  });
+  useDrop(openFile);
 
   return (
     <section class="new-document" aria-label={a.newDocument}>
@@ -76,7 +68,7 @@ export function NewDocumentForm({ desk }: { desk: Desk }): ComponentChildren {
           <Button kind="primary" spent={desk.busy || !pasted.trim()} onClick={start}>
             {a.start}
           </Button>
-          <FilePicker label={a.openFile} onFile={openFile} />
+          <FilePicker label={t.openFile} onFile={openFile} />
         </div>
         <SelectField
           label={t.model}
@@ -94,9 +86,9 @@ export function NewDocumentForm({ desk }: { desk: Desk }): ComponentChildren {
               onChange={setLayout}
             />
             <SelectField<string | undefined>
-              label={a.encoding}
+              label={t.encoding}
               value={encoding}
-              options={[[undefined, a.detect], ...encodings.map((name) => [name, name] as const)]}
+              options={[[undefined, t.detect], ...encodings.map((name) => [name, name] as const)]}
               onChange={setEncoding}
             />
           </div>

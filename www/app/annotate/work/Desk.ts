@@ -1,5 +1,7 @@
 import type { InputFormat } from "../../../../pkg/annotate.js";
 import { messageOf } from "../../../lib/download.js";
+import { bytesOf } from "../../files/bytesOf.js";
+import type { Guess } from "../../files/decode.js";
 import { keepOffline } from "../../offline/useOffline.js";
 import { segments } from "../library/segments.js";
 import { lastDocument, markDocument } from "../storage/bookmarks.js";
@@ -18,7 +20,7 @@ export interface NewDocument {
   format: InputFormat;
   model: string;
   /** The encoding that the file was read in, if that was a guess. */
-  guess?: string;
+  guess?: Guess;
 }
 
 /** The annotator's documents and models, and the document that is open. */
@@ -26,7 +28,7 @@ export class Desk extends Store {
   documents: DocumentRecord[] = [];
   models: ModelRecord[] = [];
   session?: Session;
-  guess?: string;
+  guess?: Guess;
   busy = true;
   /** True until the document from last time has had its chance to open. */
   starting = true;
@@ -106,7 +108,7 @@ export class Desk extends Store {
     await this.attempt(async () => {
       const life = new AbortController();
       try {
-        const [ask, bytes] = [await connect(life.signal), new Uint8Array(await file.arrayBuffer())];
+        const [ask, bytes] = [await connect(life.signal), await bytesOf(file, "model")];
         await ask("setModel", await withBase(ask, bytes));
         ({ stored } = await addModel(file.name.replace(/\.arcstep$/i, ""), bytes));
       } finally {
@@ -132,11 +134,13 @@ export class Desk extends Store {
     return this.attempt(async () => {
       const life = new AbortController();
       try {
-        const session = await start(await connect(life.signal), life);
+        let session: Session | undefined;
+        session = await start(await connect(life.signal, () => session?.restart()), life);
         this.session?.close();
         this.session = session;
         markDocument(session.saver.record.id);
-        session.training.listen(() => session.training.progress ?? this.refresh());
+        const { training } = session;
+        training.listen(() => training.progress ?? this.refresh());
       } catch (error) {
         life.abort();
         throw error;

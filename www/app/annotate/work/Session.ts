@@ -12,7 +12,7 @@ import { lastSentence, markSentence } from "../storage/bookmarks.js";
 import type { DocumentRecord } from "../storage/database.js";
 import { modelBytes, withBase } from "../storage/models.js";
 import { Saver } from "../storage/Saver.js";
-import type { Ask } from "./connect.js";
+import { type Ask, connect } from "./connect.js";
 import type { Result } from "./engine.js";
 import { Queue } from "./Queue.js";
 import { Store } from "./Store.js";
@@ -20,6 +20,8 @@ import { Training } from "./Training.js";
 
 /** How many sentences the parser takes between two chances to cancel. */
 const BATCH = 25;
+/** A worker that dies sooner than this after a restart waits for the annotator's word. */
+const LEAST_LIFE = 5000;
 
 /** A word whose arc the parser moved after an edit, with the arc that it had. */
 export interface Move {
@@ -54,11 +56,14 @@ export class Session extends Store {
   modelFailure?: string;
   /** The share that is done, while the parser goes through the whole document. */
   proposing?: number;
+  /** Present once the worker has died, until the annotator has taken note. */
+  worker?: "restarted" | "stopped";
   readonly saver: Saver;
   readonly queue: Queue;
   readonly training = new Training();
   /** Where the annotator is going; `at` follows when the worker has answered. */
   private wanted = 0;
+  private restartedAt = Number.NEGATIVE_INFINITY;
 
   static async open(
     record: DocumentRecord,
@@ -72,12 +77,12 @@ export class Session extends Store {
   private constructor(
     record: DocumentRecord,
     { change, at, view }: Result,
-    private readonly ask: Ask,
+    private ask: Ask,
     private readonly life: AbortController,
   ) {
     super();
     this.saver = new Saver(record, () => this.sources());
-    this.queue = new Queue(ask, () => this.rows);
+    this.queue = new Queue((name, ...args) => this.ask(name, ...args), () => this.rows);
     [this.at, this.wanted, this.view] = [at, at, view];
     this.mirror(change);
     if (record.revision === 0) this.saver.save(this.counts());
@@ -86,6 +91,30 @@ export class Session extends Store {
   close(): void {
     this.training.cancel();
     this.life.abort();
+  }
+
+  /** Gives the mirrored text to a new worker, which the requests made meanwhile wait for. */
+  async restart(byHand = false): Promise<void> {
+    const isWorthIt = byHand || performance.now() - this.restartedAt > LEAST_LIFE;
+    [this.worker, this.restartedAt] = [isWorthIt ? "restarted" : "stopped", performance.now()];
+    [this.canUndo, this.canRedo] = [false, false];
+    this.stopProposing();
+    if (!isWorthIt) return;
+    const ready = connect(this.life.signal, () => this.restart()).then(async (ask) => {
+      await ask("open", this.sources().join(""), this.at);
+      return ask;
+    });
+    this.ask = (async (name, ...args) => (await ready)(name, ...args)) as Ask;
+    ready.catch(() => {
+      this.worker = "stopped";
+      this.announce();
+    });
+    await this.loadModel();
+  }
+
+  noteRestart(): void {
+    this.worker = undefined;
+    this.announce();
   }
 
   sources(): string[] {

@@ -1,14 +1,13 @@
-import { type Call, callsTo } from "../../../lib/connection.js";
+import { callsTo, type Remote } from "../../../lib/remote.js";
 import type { Engine } from "./engine.js";
 
-export type Ask = Call<Engine>;
+export type Ask = Remote<Engine>;
 
-/** Starts a worker, which lives until the signal ends it. */
-export async function connect(signal: AbortSignal): Promise<Ask> {
+/** Starts a worker, which lives until the signal ends it. `onStop` hears if it dies before. */
+export async function connect(signal: AbortSignal, onStop?: () => void): Promise<Ask> {
   signal.throwIfAborted();
   const worker = new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
-  signal.addEventListener("abort", () => worker.terminate());
-  const ask = callsTo<Engine>(worker);
+  const ask = callsTo<Engine>(worker, { signal, onStop });
   await ask("start");
   return ask;
 }

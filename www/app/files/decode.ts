@@ -8,14 +8,22 @@ export const encodings: string[] = [
   ...[2, 3, 4, 5, 6, 7, 8, 10, 13, 14, 15, 16].map((part) => `ISO-8859-${part}`),
 ];
 
+export interface Guess {
+  encoding: string;
+  /** The first line that is not plain ASCII, and a few of its characters. */
+  line: number;
+  sample: string;
+}
+
 export interface Decoded {
   /** A byte-order mark stays, so that UTF-8 can be exported as it came. */
   text: string;
   /** The encoding, if it was a guess that the user should hear of. */
-  guess?: string;
+  guess?: Guess;
 }
 
 const SAMPLE = 8192;
+const JAPANESE = ["EUC-JP", "Shift_JIS"];
 
 /** A byte-order mark decides the encoding; failing that `stated`, and failing that the bytes. */
 export function decode(bytes: Uint8Array, stated?: string): Decoded {
@@ -32,14 +40,25 @@ export function decode(bytes: Uint8Array, stated?: string): Decoded {
   }
   if (text === undefined) {
     const [sound = ""] = new TextDecoder(encoding).decode(bytes).split("\ufffd", 1);
-    const line = sound.split(/\r\n?|\n/).length;
+    const line = lastLine(sound);
     throw new Error(
       `line ${line}: a byte is not valid ${encoding}; mend it, or choose the encoding`,
     );
   }
   if (encoding === "UTF-8") return { text };
   const isSure = known !== undefined || encoding.startsWith("UTF");
-  return { text: text.replace(/^\ufeff/, ""), guess: isSure ? undefined : encoding };
+  return { text: text.replace(/^\ufeff/, ""), guess: isSure ? undefined : guessOf(text, encoding) };
+}
+
+function guessOf(text: string, encoding: string): Guess {
+  const at = Math.max(0, text.search(/\P{ASCII}/u));
+  const before = text.slice(Math.max(0, at - 8), at).replace(/^.*\s/s, "");
+  const after = text.slice(at).match(/^\S{0,12}/u)?.[0];
+  return { encoding, line: lastLine(text.slice(0, at)), sample: before + after };
+}
+
+function lastLine(text: string): number {
+  return text.split(/\r\n?|\n/).length;
 }
 
 function strictly(bytes: Uint8Array, encoding: string): string | undefined {
@@ -75,5 +94,9 @@ function detect(bytes: Uint8Array): string {
     share(strictly(bytes, encoding) ?? "", /[ぁ-ん]/g, /\P{ASCII}/gu) > 1 / 5;
   const isDamaged = (): boolean =>
     share(new TextDecoder().decode(bytes), /\ufffd/g, /\P{ASCII}/gu) <= 1 / 2;
-  return ["EUC-JP", "Shift_JIS"].find(showsHiragana) ?? (isDamaged() ? "UTF-8" : "windows-1252");
+  const sure = JAPANESE.find(showsHiragana) ?? (isDamaged() ? "UTF-8" : undefined);
+  // Western accents misread as Japanese stand alone among ASCII, or become half-width kana.
+  const showsWords = (encoding: string): boolean =>
+    share(strictly(bytes, encoding) ?? "", /(?<=[、-ヿ一-鿿])[、-ヿ一-鿿]/g, /\P{ASCII}/gu) > 1 / 3;
+  return sure ?? JAPANESE.find(showsWords) ?? "windows-1252";
 }

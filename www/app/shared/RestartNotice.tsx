@@ -1,0 +1,30 @@
+import type { ComponentChildren } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { connect, stopListeners } from "../../lib/connection.js";
+import { useStrings } from "../strings/index.js";
+import { Notice } from "./Notice.js";
+
+/** Restarts the parser's worker when it dies, and says so. */
+export function RestartNotice(): ComponentChildren {
+  const t = useStrings();
+  const [shown, setShown] = useState(false);
+  useEffect(() => {
+    const restart = (): void => {
+      setShown(true);
+      // If this fails, the next job tries again and tells why.
+      connect().catch(() => {});
+    };
+    stopListeners.add(restart);
+    return () => stopListeners.delete(restart);
+  }, []);
+  return (
+    shown && (
+      <Notice>
+        {t.restarted}
+        <button type="button" onClick={() => setShown(false)}>
+          {t.dismiss}
+        </button>
+      </Notice>
+    )
+  );
+}
