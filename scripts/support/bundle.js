@@ -1,9 +1,22 @@
 // The bundlers are imported late because they may have only just been installed.
 
-import { rmSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { ensureNodePackages } from "./install.js";
 import { root, runPackage } from "./process.js";
+
+/**
+ * Imports a file as a string, as Vite does for the site.
+ * @type {import("rolldown").Plugin}
+ */
+const rawText = {
+  name: "raw text",
+  resolveId: (id, importer) => (id.endsWith("?raw") ? join(dirname(importer ?? ""), id) : null),
+  load(id) {
+    if (!id.endsWith("?raw")) return null;
+    return { code: readFileSync(id.replace(/\?raw$/, ""), "utf8"), moduleType: "text" };
+  },
+};
 
 /** Builds dist/. */
 export async function buildSite() {
@@ -21,11 +34,14 @@ export async function buildLibrary() {
   const { build } = await import("rolldown");
   const directory = join(root, "build/lib");
   rmSync(directory, { recursive: true, force: true });
-  for (const name of ["index", "worker"]) {
+  // The elements share the library's worker and models, so the two are split from one build.
+  const page = { index: "www/lib/index.ts", elements: "www/elements/index.ts" };
+  for (const input of [page, { worker: "www/lib/worker.ts" }]) {
     await build({
       cwd: root,
-      input: `www/lib/${name}.ts`,
-      output: { dir: directory, format: "es", chunkFileNames: "[name].js" },
+      input,
+      plugins: [rawText],
+      output: { dir: directory, format: "es", chunkFileNames: "[name]-[hash].js" },
     });
   }
   runPackage("typescript", "tsc", ["-p", "www/lib/tsconfig.types.json"]);

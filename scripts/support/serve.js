@@ -35,7 +35,8 @@ export async function servePackage() {
   for (const path of ["build/lib", "models", "pkg"]) {
     cpSync(join(root, path), join(directory, path), { recursive: true });
   }
-  const imports = JSON.stringify({ imports: { arcstep: "./build/lib/index.js" } });
+  const names = { arcstep: "./build/lib/index.js", "arcstep/elements": "./build/lib/elements.js" };
+  const imports = JSON.stringify({ imports: names });
   writeFileSync(
     join(directory, "index.html"),
     `<!doctype html><link rel="icon" href="data:,"><script type="importmap">${imports}</script>`,

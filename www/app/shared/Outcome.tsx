@@ -14,7 +14,9 @@ interface Props<Value> {
 export function Outcome<Value>({ job, children }: Props<Value>): ComponentChildren {
   const t = useStrings();
   const { value, failure, progress, busy, retry } = job;
-  const activity = progress?.model ? t.downloading(t.models[progress.model]) : t.working;
+  const names: Record<string, string> = t.models;
+  const model = progress?.model;
+  const activity = model ? t.downloading(names[model] ?? model) : t.working;
   return (
     <div class="outcome" aria-busy={busy}>
       {busy && (

@@ -1,45 +1,18 @@
 import type { ComponentChildren } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
 import { FilePicker } from "../files/FilePicker.js";
 import { useDrop } from "../files/useDrop.js";
 import { useTextFile } from "../files/useTextFile.js";
-import { isConllu } from "../state/input.js";
 import type { Route } from "../state/useRoute.js";
 import { type ExampleName, examples } from "../strings/examples.js";
 import { useStrings } from "../strings/index.js";
+import { TextBox } from "./TextBox.js";
 
 /** The text box, with the examples and the files that can fill it. */
 export function TextInput({ route }: { route: Route }): ComponentChildren {
   const t = useStrings();
   const { text, update } = route;
-  const box = useRef<HTMLTextAreaElement>(null);
-  const composing = useRef(false);
   const file = useTextFile(text, (text) => update({ text, sentence: undefined, step: undefined }));
   useDrop(file.open);
-
-  // The box is written to only when the text changes elsewhere: a write would end a composition.
-  useLayoutEffect(() => {
-    if (box.current && !composing.current && box.current.value !== text) box.current.value = text;
-  }, [text]);
-
-  useLayoutEffect(() => {
-    const element = box.current as HTMLTextAreaElement;
-    const listening = new AbortController();
-    const on = (type: string, listener: () => void): void =>
-      element.addEventListener(type, listener, listening);
-    const commit = (): void => {
-      if (!composing.current) update({ text: element.value, step: undefined });
-    };
-    on("input", commit);
-    on("compositionstart", () => {
-      composing.current = true;
-    });
-    on("compositionend", () => {
-      composing.current = false;
-      commit();
-    });
-    return () => listening.abort();
-  }, [update]);
 
   const showExample = (select: HTMLSelectElement): void => {
     const name = select.value as ExampleName;
@@ -59,14 +32,7 @@ export function TextInput({ route }: { route: Route }): ComponentChildren {
 
   return (
     <div class="text-input">
-      <textarea
-        ref={box}
-        class={isConllu(text) ? "conllu" : undefined}
-        rows={2}
-        aria-label={t.text}
-        placeholder={t.placeholder}
-        spellcheck={false}
-      />
+      <TextBox text={text} update={update} />
       <div class="sources">
       <div class="examples">
         <label for="examples">{t.examples}</label>

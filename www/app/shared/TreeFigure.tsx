@@ -2,21 +2,34 @@ import type { ComponentChildren } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { ArcDiagram, type ArcDiagramProps } from "../../lib/diagram/ArcDiagram.js";
 import { typeset } from "../../lib/diagram/typeset.js";
-import type { Sentence } from "../../lib/index.js";
+import type { Arc, Sentence } from "../../lib/index.js";
 import { useStrings } from "../strings/index.js";
 import { DiagramFrame } from "./DiagramFrame.js";
+import { Notice } from "./Notice.js";
 import { detailsOf, WordCard } from "./WordCard.js";
+
+/** Laying out takes time by the square of the words, in the page's own thread. */
+const MOST_WORDS = 2000;
 
 interface Props {
   sentence: Sentence;
+  /** In place of the sentence's own. */
+  arcs?: Arc[];
   /** The words whose arcs are marked as different. */
   marked?: Set<number>;
 }
 
 /** A finished tree. Each word shows its details on hover or focus; arrow keys move among them. */
-export function TreeFigure({ sentence, marked }: Props): ComponentChildren {
+export function TreeFigure(props: Props): ComponentChildren {
   const t = useStrings();
-  const layout = useMemo(() => typeset(sentence), [sentence]);
+  const { length } = props.sentence.words;
+  if (length > MOST_WORDS) return <Notice>{t.tooLongToDraw(length, MOST_WORDS)}</Notice>;
+  return <Drawing {...props} />;
+}
+
+function Drawing({ sentence, arcs, marked }: Props): ComponentChildren {
+  const t = useStrings();
+  const layout = useMemo(() => typeset(sentence, arcs), [sentence, arcs]);
   const figure = useRef<HTMLDivElement>(null);
   const [active, setActive] = useState<{ id: number; element: Element }>();
   const [tabStop, setTabStop] = useState(1);

@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { filled } from "../../lib/diagram/typeset.js";
 import type { Sentence, Word } from "../../lib/index.js";
 import { type Strings, useStrings } from "../strings/index.js";
+import { boxIn } from "./boxIn.js";
 import { labelGloss, tagGloss } from "./glossary.js";
 import { formOf } from "./words.js";
 
@@ -40,11 +41,10 @@ export function WordCard({ sentence, word, anchor }: Props): ComponentChildren {
     const element = card.current as HTMLDivElement;
     const parent = element.parentElement as HTMLElement;
     const place = (): void => {
-      const frame = parent.getBoundingClientRect();
-      const { left, width, bottom } = anchor.getBoundingClientRect();
-      const centred = left + width / 2 - frame.left - element.offsetWidth / 2;
-      element.style.left = `${Math.max(0, Math.min(centred, frame.width - element.offsetWidth))}px`;
-      element.style.top = `${bottom - frame.top + 6}px`;
+      const { left, width, bottom } = boxIn(parent, anchor);
+      const centred = left + width / 2 - element.offsetWidth / 2;
+      element.style.left = `${Math.max(0, Math.min(centred, parent.offsetWidth - element.offsetWidth))}px`;
+      element.style.top = `${bottom + 6}px`;
     };
     place();
     parent.addEventListener("scroll", place, true);

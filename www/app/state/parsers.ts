@@ -1,11 +1,11 @@
-import { type DownloadProgress, load, type ModelName, type Parser } from "../../lib/index.js";
+import { type DownloadProgress, load, type Parser } from "../../lib/index.js";
 
 type Listener = (progress: DownloadProgress) => void;
 
-const loads = new Map<ModelName, { parser: Promise<Parser>; listeners: Set<Listener> }>();
+const loads = new Map<string, { parser: Promise<Parser>; listeners: Set<Listener> }>();
 
 /** Loads a model once for all views. A failure is forgotten, so that it can be tried again. */
-export function parserFor(name: ModelName, listener: Listener): Promise<Parser> {
+export function parserFor(name: string, listener: Listener): Promise<Parser> {
   let loading = loads.get(name);
   if (!loading) {
     const listeners = new Set<Listener>();

@@ -1,6 +1,6 @@
 import { type InputFormat, type Parser, readConllu, type Sentence } from "../../lib/index.js";
 import { hasTrees } from "./input.js";
-import type { Search, Setup } from "./setup.js";
+import type { Search } from "./setup.js";
 import type { Job } from "./useJob.js";
 
 export interface Reading {
@@ -16,7 +16,7 @@ export async function readText(
   job: Job,
   text: string,
   input: InputFormat,
-  { model, search }: Setup,
+  { model, search }: { model: string | undefined; search: Search },
 ): Promise<Reading> {
   if (hasTrees(text)) return { sentences: await job.run(() => readConllu(text)), input };
   const parser = await job.parser(model, text);

@@ -3,14 +3,14 @@
 import { useEffect, useState } from "preact/hooks";
 import { connect } from "../../lib/connection.js";
 import { messageOf } from "../../lib/download.js";
-import type { ModelName, Parser } from "../../lib/index.js";
+import type { Parser } from "../../lib/index.js";
 import { WorkerStopped } from "../../lib/remote.js";
 import { languageOf } from "./input.js";
 import { parserFor } from "./parsers.js";
 
 export interface Progress {
   /** The model being fetched; none while parsing. */
-  model?: ModelName;
+  model?: string;
   /** From 0 to 1, when known. */
   share?: number;
 }
@@ -18,8 +18,8 @@ export interface Progress {
 export interface Job {
   /** Waits for the worker to be free, and gives up there if the job has been overtaken. */
   run<Result>(request: () => Promise<Result>): Promise<Result>;
-  /** The model named, or else the one for the text's language. */
-  parser(model: ModelName | undefined, text: string): Promise<Parser>;
+  /** The model of that name or URL, or else the one for the text's language. */
+  parser(model: string | undefined, text: string): Promise<Parser>;
   report(progress: Progress): void;
 }
 
@@ -46,7 +46,8 @@ const TYPING_PAUSE = 300;
 
 class LoadingError extends Error {}
 
-function loading<Result>(promise: Promise<Result>): Promise<Result> {
+/** Marks a failure as one that can be tried again. */
+export function loading<Result>(promise: Promise<Result>): Promise<Result> {
   return promise.catch((error: unknown) => Promise.reject(new LoadingError(messageOf(error))));
 }
 

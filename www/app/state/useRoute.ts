@@ -18,6 +18,9 @@ export interface Route extends Address {
   open: (view: View, params: Params) => void;
 }
 
+/** What a view needs of a route. An element on another page has only this. */
+export type Scene = Pick<Route, "text" | "params" | "update">;
+
 /** Browsers refuse a history entry that is rewritten more often than about this. */
 const WRITE_INTERVAL = 120;
 

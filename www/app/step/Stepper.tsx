@@ -1,13 +1,12 @@
 import type { ComponentChildren } from "preact";
 import { useCallback, useMemo } from "preact/hooks";
 import type { Inquiry, Lineage } from "../../lib/classroom.js";
-import type { Trace } from "../../lib/index.js";
+import type { Configuration, Trace } from "../../lib/index.js";
 import { Switcher } from "../shared/Switcher.js";
-import { panels } from "../state/address.js";
-import type { Route } from "../state/useRoute.js";
+import type { Params } from "../state/address.js";
+import type { Scene } from "../state/useRoute.js";
 import { type Strings, useStrings } from "../strings/index.js";
 import { BeamPanel } from "./beam/BeamPanel.js";
-import { ExportPanel } from "./ExportPanel.js";
 import { GlossaryPanel } from "./GlossaryPanel.js";
 import { StateDiagram } from "./StateDiagram.js";
 import { StatePanel } from "./StatePanel.js";
@@ -24,12 +23,16 @@ export interface Watched {
 }
 
 interface Props extends Watched {
-  route: Route;
-  credit: string;
+  route: Scene;
+  /** Those on offer. The first is open until another is chosen. */
+  panels: readonly NonNullable<Params["panel"]>[];
+  hasTable: boolean;
+  exports?: (trace: Trace, state: Configuration) => ComponentChildren;
 }
 
 /** Shows a trace of any transition system. */
-export function Stepper({ route, trace, inquiry, lineage, credit }: Props): ComponentChildren {
+export function Stepper(props: Props): ComponentChildren {
+  const { route, trace, inquiry, lineage, panels, hasTable, exports } = props;
   const t = useStrings();
   const { params, update } = route;
   const shown = useMemo(
@@ -41,7 +44,7 @@ export function Stepper({ route, trace, inquiry, lineage, credit }: Props): Comp
   const last = shown.steps[step - 1];
   const state = last?.state ?? trace.start;
   const { arcs } = shown.steps.at(-1)?.state ?? trace.start;
-  const panel = params.panel ?? "beam";
+  const panel = params.panel ?? panels[0];
 
   return (
     <div class="stepper">
@@ -58,14 +61,14 @@ export function Stepper({ route, trace, inquiry, lineage, credit }: Props): Comp
         )}
         <StatePanel walk={shown} step={step} />
       </div>
-      <TransitionTable trace={shown} step={step} onStep={onStep} />
-      <div class="panel">
+      {hasTable && <TransitionTable trace={shown} step={step} onStep={onStep} />}
+      {panel && <div class="panel">
         <Switcher
           label={t.panel}
           kind="tabs"
           value={panel}
           options={panels.map((name) => [name, t.panels[name]])}
-          onChange={(panel) => update({ panel: panel === "beam" ? undefined : panel })}
+          onChange={(panel) => update({ panel: panel === panels[0] ? undefined : panel })}
         />
         {!inquiry && (panel === "beam" || panel === "why") && (
           <p class="aside">{t.oracleHasNoBeam}</p>
@@ -81,10 +84,8 @@ export function Stepper({ route, trace, inquiry, lineage, credit }: Props): Comp
         )}
         {inquiry && panel === "why" && <WhyPanel inquiry={inquiry} walk={shown} step={step} />}
         {panel === "glossary" && <GlossaryPanel sentence={trace.sentence} />}
-        {panel === "export" && (
-          <ExportPanel route={route} trace={shown} state={state} credit={credit} />
-        )}
-      </div>
+        {panel === "export" && exports?.(shown, state)}
+      </div>}
     </div>
   );
 }

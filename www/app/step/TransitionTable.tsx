@@ -39,7 +39,7 @@ export function TransitionTable({ trace, step, onStep }: Props): ComponentChildr
     const margin = 3 * row.offsetHeight;
     const least = row.offsetTop + margin - box.clientHeight;
     box.scrollTop = Math.min(Math.max(box.scrollTop, least), row.offsetTop - margin);
-    if (box.contains(document.activeElement)) row.querySelector("button")?.focus();
+    if (box.matches(":focus-within")) row.querySelector("button")?.focus();
   }, [step]);
 
   return (

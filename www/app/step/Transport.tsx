@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Trace } from "../../lib/index.js";
 import { IconButton } from "../shared/IconButton.js";
 import { useStrings } from "../strings/index.js";
@@ -15,6 +15,7 @@ interface Props {
 /** Play, pause, step and scrub, by pointer or by key. */
 export function Transport({ trace, step, onStep }: Props): ComponentChildren {
   const t = useStrings();
+  const bar = useRef<HTMLDivElement>(null);
   const total = trace.steps.length;
   // Holding the trace, not a flag, stops the playing when the trace changes.
   const [played, setPlayed] = useState<Trace>();
@@ -52,14 +53,17 @@ export function Transport({ trace, step, onStep }: Props): ComponentChildren {
       else if (event.key === " " && !within("button, summary, [type=checkbox]")) togglePlay();
       else return;
       event.preventDefault();
+      event.stopPropagation();
     };
-    addEventListener("keydown", onKeyDown);
-    return () => removeEventListener("keydown", onKeyDown);
+    // The whole page on the site. In an element, only its own keys, which a slide deck then misses.
+    const scope = bar.current?.getRootNode() as Document;
+    scope.addEventListener("keydown", onKeyDown);
+    return () => scope.removeEventListener("keydown", onKeyDown);
   });
 
   const play = playing ? "pause" : "play";
   return (
-    <div class="transport" title={t.keys}>
+    <div class="transport" title={t.keys} ref={bar}>
       <IconButton name="first" label={t.first} spent={step === 0} onClick={() => go(0)} />
       <IconButton name="back" label={t.back} spent={step === 0} onClick={() => go(step - 1)} />
       <IconButton name={play} label={t[play]} primary onClick={togglePlay} />

@@ -2,6 +2,7 @@
 
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { boxIn } from "../shared/boxIn.js";
 
 const TIMING = { duration: 380, easing: "ease-in-out" };
 
@@ -50,14 +51,13 @@ export function useTravel(scene: unknown, state: unknown): RefObject<HTMLDivElem
 
 /** The words in sight on the stack and in the queue. */
 function measure(panel: HTMLElement): Map<string, Spot> {
-  const origin = panel.getBoundingClientRect();
   const spots = new Map<string, Spot>();
   for (const region of panel.querySelectorAll(":is(.stack, .queue) > section")) {
-    const frame = region.getBoundingClientRect();
+    const frame = boxIn(panel, region);
     for (const chip of region.querySelectorAll("li")) {
-      const { left, right, top } = chip.getBoundingClientRect();
+      const { left, right, top } = boxIn(panel, chip);
       const inSight = right > frame.left && left < frame.right;
-      const spot = { chip, row: chip.parentElement, x: left - origin.left, y: top - origin.top };
+      const spot = { chip, row: chip.parentElement, x: left, y: top };
       if (inSight) spots.set(chip.dataset.id ?? "", spot);
     }
   }

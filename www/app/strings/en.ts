@@ -26,6 +26,7 @@ export const en = {
   theme: "Switch between light and dark",
   privacy: "Everything is computed in your browser. Your text never leaves this device.",
   badLink: (parts: string) => `Part of this link was not understood and is ignored: ${parts}`,
+  badAttributes: (parts: string) => `These attributes were not understood and are ignored: ${parts}`,
   tooLongForLink: "This text is too long for a link, so the address holds only the settings.",
 
   text: "Text",
@@ -95,6 +96,8 @@ export const en = {
     `Line ${line} is not UTF-8, so the file was read as ${encoding}: “${sample}”. If that looks wrong, choose the encoding.`,
 
   diagram: (text: string) => `Dependency tree of: ${text}`,
+  tooLongToDraw: (words: number, most: number) =>
+    `This sentence has ${number(words)} words, and a diagram shows at most ${number(most)}.`,
   fit: "Fit to width",
   fields: {
     lemma: "Lemma",

@@ -21,6 +21,7 @@ export const ja: typeof en = {
   theme: "ライトとダークを切り替える",
   privacy: "計算はすべてブラウザの中で行われます。入力した文章が端末の外に出ることはありません。",
   badLink: (parts) => `リンクの一部を解釈できなかったため、無視しました: ${parts}`,
+  badAttributes: (parts) => `次の属性は解釈できなかったため無視しました: ${parts}`,
   tooLongForLink: "文章が長すぎるため、アドレスには設定だけが入ります。",
 
   text: "文章",
@@ -89,6 +90,7 @@ export const ja: typeof en = {
     `${line} 行目が UTF-8 ではないため、${encoding} として読みました:「${sample}」。文字化けしている場合は文字コードを選んでください。`,
 
   diagram: (text) => `依存構造木: ${text}`,
+  tooLongToDraw: (words, most) => `この文は ${words} 語あります。図にできるのは ${most} 語までです。`,
   fit: "幅に合わせる",
   fields: {
     lemma: "見出し語",

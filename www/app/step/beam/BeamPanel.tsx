@@ -5,7 +5,7 @@ import { SelectField } from "../../shared/fields.js";
 import { searchUsed } from "../../shared/SetupControls.js";
 import { policies } from "../../state/address.js";
 import { useSetup } from "../../state/setup.js";
-import type { Route } from "../../state/useRoute.js";
+import type { Scene } from "../../state/useRoute.js";
 import { useStrings } from "../../strings/index.js";
 import { BeamTable } from "./BeamTable.js";
 import { Lattice, LatticeKey } from "./Lattice.js";
@@ -13,7 +13,7 @@ import { Lattice, LatticeKey } from "./Lattice.js";
 const WIDEST_ON_SLIDER = 32;
 
 interface Props {
-  route: Route;
+  route: Scene;
   trace: Trace;
   info: ModelInfo;
   followed: number[] | undefined;

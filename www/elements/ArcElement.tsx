@@ -1,0 +1,111 @@
+import { type FunctionComponent, render } from "preact";
+import { changed, type Params, readAddress } from "../app/state/address.js";
+import { StringsContext, strings } from "../app/strings/index.js";
+import type { ElementSource } from "../lib/elementTypes.js";
+import { Embedded, type ViewProps } from "./Embedded.js";
+import { dedented } from "./source.js";
+import { styleSheet } from "./styleSheet.js";
+
+/** The attributes that mean what they do in the site's links. */
+const SETTINGS = ["input", "beam", "policy", "gap", "merge", "oracle", "sentence", "step"] as const;
+
+const Base = globalThis.HTMLElement ?? Object;
+
+/** Shows one of the site's views, with attributes where the site has its address. */
+export abstract class ArcElement extends Base {
+  static observedAttributes = [...SETTINGS, "text", "src", "model", "lang", "panels", "editable"];
+
+  protected abstract readonly view: FunctionComponent<ViewProps>;
+  readonly #root = this.attachShadow({ mode: "open" });
+  readonly #content = new MutationObserver(() => this.#renew());
+  #source: ElementSource | undefined;
+  /** What the reader has chosen that no attribute mirrors. */
+  #chosen: Params = {};
+  #isDue = false;
+
+  get source(): ElementSource | undefined {
+    return this.#source;
+  }
+
+  set source(source: ElementSource | undefined) {
+    this.#source = source;
+    this.#renew();
+  }
+
+  connectedCallback(): void {
+    // A property that was set before the element was defined hides its accessor.
+    for (const name of ["source", "step"].filter((name) => Object.hasOwn(this, name))) {
+      const value: unknown = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
+    this.#root.adoptedStyleSheets = [styleSheet()];
+    this.#content.observe(this, { childList: true, characterData: true, subtree: true });
+    this.#schedule();
+  }
+
+  disconnectedCallback(): void {
+    this.#content.disconnect();
+    this.#schedule();
+  }
+
+  attributeChangedCallback(name: string, before: string | null, now: string | null): void {
+    if (name === "step") this.#schedule();
+    else if (now !== before) this.#renew();
+  }
+
+  #renew(): void {
+    this.#chosen = {};
+    this.#schedule();
+  }
+
+  /** Several changes in a row are drawn once. */
+  #schedule(): void {
+    if (this.#isDue) return;
+    this.#isDue = true;
+    queueMicrotask(() => {
+      this.#isDue = false;
+      this.#draw();
+    });
+  }
+
+  readonly #emit = (type: string, detail: object): void => {
+    this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true }));
+  };
+
+  readonly #update = (changes: Params): void => {
+    const { step = 0, ...others } = changes;
+    this.#chosen = changed(this.#chosen, others);
+    if ("step" in changes && String(step) !== (this.getAttribute("step") ?? "0")) {
+      this.setAttribute("step", String(step));
+      this.#emit("step", { step });
+    }
+    this.#schedule();
+  };
+
+  #draw(): void {
+    const attribute = (name: string): string | undefined => this.getAttribute(name) ?? undefined;
+    const stated = SETTINGS.filter((name) => this.hasAttribute(name));
+    // A bare attribute, such as `merge`, is true.
+    const query = new URLSearchParams(stated.map((name) => [name, attribute(name) || "true"]));
+    const { params, ignored } = readAddress(`#step?${query}`);
+    const language = /^ja\b/i.test(this.closest("[lang]")?.getAttribute("lang") ?? "") ? "ja" : "en";
+    const content = (
+      <StringsContext.Provider value={strings[language]}>
+        <Embedded
+          view={this.view}
+          source={this.#source ?? attribute("text") ?? dedented(this.textContent)}
+          src={this.#source === undefined ? attribute("src") : undefined}
+          model={attribute("model") || undefined}
+          panels={attribute("panels") ?? ""}
+          editable={this.hasAttribute("editable")}
+          params={{ ...params, ...this.#chosen }}
+          ignored={ignored}
+          update={this.#update}
+          emit={this.#emit}
+        />
+      </StringsContext.Provider>
+    );
+    render(this.isConnected && content, this.#root);
+  }
+}

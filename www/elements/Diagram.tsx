@@ -1,0 +1,49 @@
+import type { ComponentChildren } from "preact";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { Credit, Outcome } from "../app/shared/Outcome.js";
+import { sentenceIndex } from "../app/shared/SentencePicker.js";
+import { TreeFigure } from "../app/shared/TreeFigure.js";
+import { useSentence } from "../app/step/useSentence.js";
+import { useStrings } from "../app/strings/index.js";
+import { useFailureEvent, type ViewProps } from "./Embedded.js";
+import type { Tree } from "./source.js";
+
+const PAGE = 20;
+
+/** What <arc-diagram> shows. Given trees need neither a model nor the WebAssembly module. */
+export function Diagram({ scene, trees, model, emit }: ViewProps): ComponentChildren {
+  const t = useStrings();
+  const { params } = scene;
+  const [most, setMost] = useState(PAGE);
+  const { reading } = useSentence({ text: trees ? "" : scene.text, params }, model);
+  const read = reading.value;
+  const shown = useMemo(() => {
+    const all = trees ?? read?.sentences.map((sentence): Tree => ({ sentence })) ?? [];
+    const at = sentenceIndex(params.sentence, all.length);
+    return params.sentence ? all.slice(at, at + 1) : all;
+  }, [trees, read, params.sentence]);
+
+  useEffect(() => {
+    if (shown.length > 0) emit("drawn", { sentences: shown.map(({ sentence }) => sentence) });
+  }, [emit, shown]);
+  useFailureEvent(emit, reading.failure?.message);
+
+  return (
+    <Outcome job={{ ...reading, value: shown.length > 0 ? shown : null }}>
+      {() => (
+        <>
+          {shown.slice(0, most).map((tree, index) => (
+            // biome-ignore lint/suspicious/noArrayIndexKey: a sentence is known by its place
+            <TreeFigure key={index} {...tree} />
+          ))}
+          {most < shown.length && (
+            <button type="button" onClick={() => setMost(most + PAGE)}>
+              {t.showMore(shown.length - most)}
+            </button>
+          )}
+          {!trees && read?.parser && <Credit infos={[read.parser.info]} />}
+        </>
+      )}
+    </Outcome>
+  );
+}

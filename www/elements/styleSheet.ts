@@ -1,0 +1,23 @@
+import beam from "../app/step/beam/beam.css?raw";
+import panels from "../app/step/panels.css?raw";
+import step from "../app/step/step.css?raw";
+import controls from "../app/styles/controls.css?raw";
+import figure from "../app/styles/figure.css?raw";
+import page from "../app/styles/page.css?raw";
+import own from "./elements.css?raw";
+
+let sheet: CSSStyleSheet | undefined;
+
+/** The site's own styles, made to follow the element's width and size instead of the page's. */
+export function styleSheet(): CSSStyleSheet {
+  if (sheet) return sheet;
+  const rules = [page, controls, figure, step, panels, beam, own]
+    .join("\n")
+    .replace(/^:root\b/m, ":host")
+    .replace(/^body\b/m, ".body")
+    .replace(/@media (\(width \S+ [\d.]+)rem\)/g, "@container $1em)")
+    .replace(/(-?[\d.]+)rem\b/g, "calc($1 * var(--size))");
+  sheet = new CSSStyleSheet();
+  sheet.replaceSync(rules);
+  return sheet;
+}
