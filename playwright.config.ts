@@ -1,5 +1,16 @@
 import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./scripts/support/browser.js";
+import { ensureFirefox } from "./scripts/support/install.js";
+
+// An ordinary Firefox is driven by WebDriver BiDi.
+const browser =
+  process.env.TEST_BROWSER === "firefox"
+    ? ({
+        browserName: "firefox",
+        channel: "moz-firefox",
+        launchOptions: { executablePath: ensureFirefox() },
+      } as const)
+    : { launchOptions: launchOptions() };
 
 export default defineConfig({
   testDir: "tests/browser",
@@ -15,6 +26,6 @@ export default defineConfig({
     actionTimeout: 20_000,
     // A service worker would hide requests from the tests that hold or fail them.
     serviceWorkers: "block",
-    launchOptions: launchOptions(),
+    ...browser,
   },
 });

@@ -67,6 +67,21 @@ export function ensureChromium() {
   return find() ?? fail(advice);
 }
 
+/** @returns {string} The path of Firefox. The variable FIREFOX overrides the search. */
+export function ensureFirefox() {
+  const find = () =>
+    process.env.FIREFOX ??
+    findProgram([
+      "firefox-esr",
+      "firefox",
+      "/Applications/Firefox.app/Contents/MacOS/firefox",
+      "C:/Program Files/Mozilla Firefox/firefox.exe",
+    ]);
+  const advice = "Firefox is needed: install it, or set FIREFOX to its path.";
+  if (!find()) ensureSystemPackages(["firefox-esr"], advice);
+  return find() ?? fail(advice);
+}
+
 /** Japanese is measured with real glyphs in the tests, and a bare Linux has none. */
 export function ensureFonts() {
   if (process.platform !== "linux" || outputOf("fc-list", [":lang=ja"])) return;

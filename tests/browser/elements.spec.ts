@@ -45,7 +45,7 @@ test("diagrams parse their content, follow it, and share the one model they need
   );
   await expect(forms(page.locator("#a"))).toHaveText(["Cats", "chase", "mice"]);
   await expect(forms(page.locator("#b"))).toHaveText(["We", "stay", "."]);
-  await expect(page.locator("#a .credit")).toContainText("CC BY-SA");
+  await expect(page.locator("#a .credit")).toContainText("Model: en");
   await page.locator("#a").evaluate((element) => element.replaceChildren("She reads books"));
   await expect(forms(page.locator("#a"))).toHaveText(["She", "reads", "books"]);
   expect(await drawnArcs(page.locator("#a"))).toEqual(CATS);
@@ -76,7 +76,9 @@ test("displaCy's words and arcs are drawn with nothing fetched", async ({ page }
     page,
     `<arc-diagram id="a">${json}</arc-diagram><arc-diagram id="b"></arc-diagram>`,
   );
-  await page.locator("#b").evaluate((element, source) => Object.assign(element, { source }), DISPLACY);
+  await page
+    .locator("#b")
+    .evaluate((element, source) => Object.assign(element, { source }), DISPLACY);
   for (const element of [page.locator("#a"), page.locator("#b")]) {
     await expect(forms(element)).toHaveText(["Cats", "chase", "<b>mice</b>"]);
     expect(await drawnArcs(element)).toEqual(["1 2 nsubj", "3 2 dobj", "3 1 second"]);
@@ -148,11 +150,13 @@ test("a page's own styles leave the element alone, and --arc-size scales it", as
   expect((await height()) / plain).toBeCloseTo(1.5, 1);
 });
 
-test("a page on another origin than the package still parses", async ({ page, context }) => {
-  const script = `<script type="module" src="${process.env.PACKAGE_URL}build/lib/elements.js"></script>`;
-  const course = await context.newPage();
-  await course.goto(`${process.env.SITE_URL}icon-192.png`);
-  await course.setContent(`${script}<arc-diagram>She reads books</arc-diagram>`);
-  await expect(arcs(course)).toHaveCount(3);
-  expect([course.workers(), page.workers()]).toEqual([[], []]);
+test("a page on another origin than the package parses in its own thread", async ({ context }) => {
+  const [page, url] = [await context.newPage(), process.env.PACKAGE_URL];
+  await page.goto(url.replace("127.0.0.1", "localhost"));
+  await page.evaluate(async (url) => {
+    document.body.innerHTML = "<arc-diagram>She reads books</arc-diagram>";
+    await import(`${url}build/lib/elements.js`);
+  }, url);
+  await expect(arcs(page)).toHaveCount(3);
+  expect(page.workers()).toEqual([]);
 });

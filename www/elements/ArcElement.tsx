@@ -89,7 +89,9 @@ export abstract class ArcElement extends Base {
     // A bare attribute, such as `merge`, is true.
     const query = new URLSearchParams(stated.map((name) => [name, attribute(name) || "true"]));
     const { params, ignored } = readAddress(`#step?${query}`);
-    const language = /^ja\b/i.test(this.closest("[lang]")?.getAttribute("lang") ?? "") ? "ja" : "en";
+    const language = /^ja\b/i.test(this.closest("[lang]")?.getAttribute("lang") ?? "")
+      ? "ja"
+      : "en";
     const content = (
       <StringsContext.Provider value={strings[language]}>
         <Embedded

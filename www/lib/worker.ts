@@ -1,4 +1,4 @@
-import { answerCalls } from "./remote.js";
 import { engine } from "./engine.js";
+import { answerCalls } from "./remote.js";
 
 answerCalls(engine);

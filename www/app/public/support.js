@@ -18,7 +18,8 @@
     lacks:
       "arcstep cannot run in this browser, which lacks or has turned off: %. " +
       "A current Chrome, Edge, Firefox or Safari has what it needs.",
-    onDisk: "arcstep cannot be opened as a file. Put this folder on a web server, or run npm start.",
+    onDisk:
+      "arcstep cannot be opened as a file. Put this folder on a web server, or run npm start.",
     unloaded: "arcstep could not be loaded. Check your connection, and reload the page.",
   };
   const japanese = {

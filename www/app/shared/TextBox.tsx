@@ -35,13 +35,13 @@ export function TextBox({ text, update }: Pick<Scene, "text" | "update">): Compo
   }, [update]);
 
   return (
-      <textarea
-        ref={box}
-        class={isConllu(text) ? "conllu" : undefined}
-        rows={2}
-        aria-label={t.text}
-        placeholder={t.placeholder}
-        spellcheck={false}
-      />
+    <textarea
+      ref={box}
+      class={isConllu(text) ? "conllu" : undefined}
+      rows={2}
+      aria-label={t.text}
+      placeholder={t.placeholder}
+      spellcheck={false}
+    />
   );
 }

@@ -34,26 +34,26 @@ export function TextInput({ route }: { route: Route }): ComponentChildren {
     <div class="text-input">
       <TextBox text={text} update={update} />
       <div class="sources">
-      <div class="examples">
-        <label for="examples">{t.examples}</label>
-        <select
-          id="examples"
-          value={names.find((name) => examples[name] === text) ?? ""}
-          onChange={(event) => showExample(event.currentTarget)}
-        >
-          <option value="" disabled>
-            {t.choose}
-          </option>
-          {names.map((name) => (
-            <option key={name} value={name}>
-              {t.exampleNames[name]}
+        <div class="examples">
+          <label for="examples">{t.examples}</label>
+          <select
+            id="examples"
+            value={names.find((name) => examples[name] === text) ?? ""}
+            onChange={(event) => showExample(event.currentTarget)}
+          >
+            <option value="" disabled>
+              {t.choose}
             </option>
-          ))}
-        </select>
+            {names.map((name) => (
+              <option key={name} value={name}>
+                {t.exampleNames[name]}
+              </option>
+            ))}
+          </select>
+        </div>
+        <FilePicker label={t.openFile} onFile={file.open} />
       </div>
-<FilePicker label={t.openFile} onFile={file.open} />
-</div>
-{file.notice}
+      {file.notice}
     </div>
   );
 }

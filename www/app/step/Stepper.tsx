@@ -62,30 +62,32 @@ export function Stepper(props: Props): ComponentChildren {
         <StatePanel walk={shown} step={step} />
       </div>
       {hasTable && <TransitionTable trace={shown} step={step} onStep={onStep} />}
-      {panel && <div class="panel">
-        <Switcher
-          label={t.panel}
-          kind="tabs"
-          value={panel}
-          options={panels.map((name) => [name, t.panels[name]])}
-          onChange={(panel) => update({ panel: panel === panels[0] ? undefined : panel })}
-        />
-        {!inquiry && (panel === "beam" || panel === "why") && (
-          <p class="aside">{t.oracleHasNoBeam}</p>
-        )}
-        {inquiry && panel === "beam" && (
-          <BeamPanel
-            route={route}
-            trace={trace}
-            info={inquiry.parser.info}
-            followed={lineage?.places}
-            step={step}
+      {panel && (
+        <div class="panel">
+          <Switcher
+            label={t.panel}
+            kind="tabs"
+            value={panel}
+            options={panels.map((name) => [name, t.panels[name]])}
+            onChange={(panel) => update({ panel: panel === panels[0] ? undefined : panel })}
           />
-        )}
-        {inquiry && panel === "why" && <WhyPanel inquiry={inquiry} walk={shown} step={step} />}
-        {panel === "glossary" && <GlossaryPanel sentence={trace.sentence} />}
-        {panel === "export" && exports?.(shown, state)}
-      </div>}
+          {!inquiry && (panel === "beam" || panel === "why") && (
+            <p class="aside">{t.oracleHasNoBeam}</p>
+          )}
+          {inquiry && panel === "beam" && (
+            <BeamPanel
+              route={route}
+              trace={trace}
+              info={inquiry.parser.info}
+              followed={lineage?.places}
+              step={step}
+            />
+          )}
+          {inquiry && panel === "why" && <WhyPanel inquiry={inquiry} walk={shown} step={step} />}
+          {panel === "glossary" && <GlossaryPanel sentence={trace.sentence} />}
+          {panel === "export" && exports?.(shown, state)}
+        </div>
+      )}
     </div>
   );
 }

@@ -43,7 +43,20 @@ export function WatchMode({ route }: { route: Route }): ComponentChildren {
               {!job.busy && followed && !watched.lineage && (
                 <Notice>{t.badLink(`follow=${followed}`)}</Notice>
               )}
-              <Stepper route={route} panels={panels} hasTable exports={(trace, state) => <ExportPanel route={route} trace={trace} state={state} credit={creditOf(info, t)} />} {...watched} />
+              <Stepper
+                route={route}
+                panels={panels}
+                hasTable
+                exports={(trace, state) => (
+                  <ExportPanel
+                    route={route}
+                    trace={trace}
+                    state={state}
+                    credit={creditOf(info, t)}
+                  />
+                )}
+                {...watched}
+              />
               <Credit infos={[info]} />
             </>
           );

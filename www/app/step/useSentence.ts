@@ -17,13 +17,19 @@ interface Chosen {
  * A job of its own, so that the other sentences stay within reach when one cannot be shown.
  * `ownModel` overrides the address, and may be a URL.
  */
-export function useSentence({ text, params }: Pick<Route, "text" | "params">, ownModel?: string): Chosen {
+export function useSentence(
+  { text, params }: Pick<Route, "text" | "params">,
+  ownModel?: string,
+): Chosen {
   const setup = useSetup(params);
   const [model, search] = [ownModel ?? setup.model, setup.search];
   const input = inputOf(text, params);
   const reading = useJob(
     text,
-    useCallback((job: Job) => readText(job, text, input, { model, search }), [text, input, model, search]),
+    useCallback(
+      (job: Job) => readText(job, text, input, { model, search }),
+      [text, input, model, search],
+    ),
   );
   const sentences = reading.value?.sentences ?? [];
   return { reading, sentence: sentences[sentenceIndex(params.sentence, sentences.length)] };

@@ -26,7 +26,8 @@ export const en = {
   theme: "Switch between light and dark",
   privacy: "Everything is computed in your browser. Your text never leaves this device.",
   badLink: (parts: string) => `Part of this link was not understood and is ignored: ${parts}`,
-  badAttributes: (parts: string) => `These attributes were not understood and are ignored: ${parts}`,
+  badAttributes: (parts: string) =>
+    `These attributes were not understood and are ignored: ${parts}`,
   tooLongForLink: "This text is too long for a link, so the address holds only the settings.",
 
   text: "Text",

@@ -90,7 +90,8 @@ export const ja: typeof en = {
     `${line} 行目が UTF-8 ではないため、${encoding} として読みました:「${sample}」。文字化けしている場合は文字コードを選んでください。`,
 
   diagram: (text) => `依存構造木: ${text}`,
-  tooLongToDraw: (words, most) => `この文は ${words} 語あります。図にできるのは ${most} 語までです。`,
+  tooLongToDraw: (words, most) =>
+    `この文は ${words} 語あります。図にできるのは ${most} 語までです。`,
   fit: "幅に合わせる",
   fields: {
     lemma: "見出し語",

@@ -42,7 +42,8 @@ export const en = {
     tokens: "One sentence a line, words spaced",
   },
   whereEncoding: "It is under More settings, and applies to the next file that you open.",
-  workerStopped: "The parser stopped, and could not be restarted. Your work is kept, and can be exported.",
+  workerStopped:
+    "The parser stopped, and could not be restarted. Your work is kept, and can be exported.",
   historyLost: "Earlier edits can no longer be undone.",
   opening: "Opening",
   failed: "That did not work.",

@@ -82,7 +82,10 @@ export class Session extends Store {
   ) {
     super();
     this.saver = new Saver(record, () => this.sources());
-    this.queue = new Queue((name, ...args) => this.ask(name, ...args), () => this.rows);
+    this.queue = new Queue(
+      (name, ...args) => this.ask(name, ...args),
+      () => this.rows,
+    );
     [this.at, this.wanted, this.view] = [at, at, view];
     this.mirror(change);
     if (record.revision === 0) this.saver.save(this.counts());
