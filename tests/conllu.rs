@@ -66,6 +66,7 @@ fn untidy_files_read_like_clean_ones() {
         ENGLISH.replace('\n', "\t\t\n"),
         ENGLISH.replace('\n', " \n  "),
         ENGLISH.replace("\t_", "\t"),
+        ENGLISH.replace('é', "e\u{301}"),
     ];
     for text in untidy {
         assert_eq!(conllu::read(&text).unwrap(), conllu::read(ENGLISH).unwrap(), "{text:?}");
@@ -73,14 +74,22 @@ fn untidy_files_read_like_clean_ones() {
 }
 
 #[test]
+fn conll_x_loses_its_projective_arc_only_where_that_says_nothing_new() {
+    let start = "1\tGo\tgo\tV\tVB\timp|act\t0\tROOT\t";
+    for (end, misc) in [("_\t_", "_"), ("0\tROOT", "_"), ("0\tmain", "PHead=0|PDeprel=main")] {
+        let written = conllu::write(&conllu::read(&format!("{start}{end}")).unwrap());
+        assert_eq!(written, format!("{start}_\t{misc}\n\n"));
+    }
+}
+
+#[test]
 fn unusual_but_readable_sentences_are_kept() {
-    let conll_x = "1\tGo\tgo\tV\tVB\timp|act\t0\tROOT\t0\tROOT\n".to_owned();
     let unattached = rows(&["1", "2"]);
     let cycle = row("1", "2") + &row("2", "1") + &row("3", "3");
     let two_roots = row("1", "0") + &row("2", "0");
     let empty_nodes = rows(&["0.1", "1", "1.1", "1.2", "2-3", "2", "2.1", "3", "3.1"]);
     let odd_forms = ["#", "_", "10 000", " "].map(|form| row("1", "0").replace("word", form));
-    for text in [conll_x, unattached, cycle, two_roots, empty_nodes].iter().chain(&odd_forms) {
+    for text in [unattached, cycle, two_roots, empty_nodes].iter().chain(&odd_forms) {
         assert_eq!(conllu::write(&conllu::read(text).unwrap()), format!("{text}\n"));
     }
 }
@@ -151,6 +160,7 @@ fn any_sentence() -> impl Strategy<Value = Sentence> {
                 sentence.multiword_tokens.push(MultiwordToken::new(id, id + 1, token));
             }
             let (head, word) = (head.map(|head| head % (length + 1)), Word::new(id, form));
+            let deps = format!("0:{deps}");
             let word = Word { lemma, upos, xpos, feats, head, deprel, deps, misc, ..word };
             sentence.words.push(word);
         }

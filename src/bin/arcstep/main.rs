@@ -1,5 +1,6 @@
 //! The `arcstep` command: one module for each subcommand.
 
+mod completions;
 mod convert;
 mod decode;
 mod eval;
@@ -15,7 +16,7 @@ mod train;
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 /// Dependency parsing of raw text.
 ///
@@ -34,6 +35,7 @@ enum Command {
     Train(Box<train::Args>),
     Eval(eval::Args),
     Convert(convert::Args),
+    Completions(completions::Args),
 }
 
 fn main() -> ExitCode {
@@ -43,6 +45,7 @@ fn main() -> ExitCode {
         Command::Train(args) => train::run(*args),
         Command::Eval(args) => eval::run(args),
         Command::Convert(args) => convert::run(args),
+        Command::Completions(args) => completions::run(args, Cli::command()),
     };
     match outcome {
         Err(error) if !is_closed_pipe(&error) => {

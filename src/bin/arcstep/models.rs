@@ -1,10 +1,10 @@
 //! Finding a model by name or path, and saving one.
 
-use std::fs;
-use std::io::Write;
+use std::fs::File;
+use std::io::{Read, Write};
 use std::path::Path;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use arcstep::Model;
 
 macro_rules! built_in {
@@ -14,6 +14,8 @@ macro_rules! built_in {
 }
 
 const BUILT_IN: &[(&str, &[u8])] = built_in!("en", "ja", "en-arc-eager", "en-top-down");
+
+pub const MOST_MEGABYTES: u64 = 250;
 
 fn built_in(name: &str) -> Option<&'static [u8]> {
     BUILT_IN.iter().find(|model| model.0 == name).map(|model| model.1)
@@ -32,11 +34,20 @@ pub fn load(name: &Path) -> Result<Model> {
     }
     let beside = |base: &str| {
         let path = name.with_file_name(base);
-        fs::read(&path)
+        read_file(&path)
             .with_context(|| format!("it needs the segmenter and tagger in {}", path.display()))
     };
-    let model = fs::read(name).map_err(Into::into).and_then(|bytes| read(&bytes, beside));
+    let model = read_file(name).and_then(|bytes| read(&bytes, beside));
     model.with_context(|| name.display().to_string())
+}
+
+pub fn read_file(path: &Path) -> Result<Vec<u8>> {
+    let (file, most, mut bytes) = (File::open(path)?, MOST_MEGABYTES * 1_000_000, Vec::new());
+    // A pipe does not know its length.
+    let fits = file.metadata()?.len() <= most
+        && file.take(most + 1).read_to_end(&mut bytes)? as u64 <= most;
+    ensure!(fits, "the file is larger than {MOST_MEGABYTES} MB, the most that a model may have");
+    Ok(bytes)
 }
 
 fn read(bytes: &[u8], fetch: impl Fn(&str) -> Result<Vec<u8>>) -> Result<Model> {

@@ -154,7 +154,11 @@ pub fn run(args: Args) -> Result<()> {
 
 impl Args {
     fn settings(&self) -> Result<TrainingSettings> {
-        ensure!(self.megabytes > 0.0, "the size must be above 0 megabytes");
+        let most = models::MOST_MEGABYTES as f64;
+        ensure!(
+            self.megabytes > 0.0 && self.megabytes <= most,
+            "the size must be above 0 megabytes, and at most {most}"
+        );
         let (
             Learning { epochs, update, margin, min_count, dropout, prediction_size, seed, .. },
             about,
@@ -210,7 +214,7 @@ impl Args {
                 base.display()
             );
             // The new model can only name a base that holds its own segmenter and tagger.
-            let model = arcstep::Model::from_bytes(&std::fs::read(base)?);
+            let model = arcstep::Model::from_bytes(&models::read_file(base)?);
             let name = base.file_name().unwrap_or_default().to_string_lossy();
             model
                 .and_then(|model| model.to_bytes_sharing(&name))

@@ -1,5 +1,7 @@
 //! One line of CoNLL-U, apart from the sentence around it.
 
+use unicode_normalization::{UnicodeNormalization, is_nfc};
+
 use crate::corpus::{BLANK, EmptyNode, MultiwordToken, Word};
 
 const COLUMNS: usize = 10;
@@ -30,7 +32,9 @@ pub(super) fn split(mut text: &str) -> impl Iterator<Item = &str> {
 impl Line {
     /// Reads a line that is not blank; the error is the cause alone.
     pub(super) fn parse(line: &str) -> Result<Self, String> {
-        let line = line.trim_ascii_start();
+        // CoNLL-U requires composed accents.
+        let composed = (!line.is_ascii() && !is_nfc(line)).then(|| line.nfc().collect::<String>());
+        let line = composed.as_deref().unwrap_or(line).trim_ascii_start();
         if line.starts_with('#') {
             return Ok(Self::Comment(line.trim_ascii_end().into()));
         }
@@ -55,6 +59,12 @@ impl Line {
             }));
         }
         let bad_head = || format!("the head \"{head}\" is neither a word's number, 0 nor _");
+        // No DEPS is a bare number, so this is CoNLL-X, which ends with a projective tree's arc.
+        let (deps, misc) = match number(deps) {
+            None => (deps, misc.into()),
+            Some(_) if (deps, misc) == (head, deprel) => (BLANK, BLANK.into()),
+            Some(_) => (BLANK, format!("PHead={deps}|PDeprel={misc}")),
+        };
         Ok(Self::Word(Word {
             id: id_part(id)?,
             form: form.into(),
@@ -65,7 +75,7 @@ impl Line {
             head: (head != BLANK).then(|| number(head).ok_or_else(bad_head)).transpose()?,
             deprel: deprel.into(),
             deps: deps.into(),
-            misc: misc.into(),
+            misc,
             start: None,
             end: None,
         }))

@@ -1,0 +1,125 @@
+//! The readers, each with sound files to start from and what must hold of whatever it accepts.
+
+use std::sync::LazyLock;
+
+use arcstep::corpus::{Sentence, Tree, conllu, eval};
+use arcstep::model::{Trainer, TrainingSettings};
+use arcstep::score::TemplateSet;
+use arcstep::text::WordList;
+use arcstep::{InputFormat, Keep, Model, ParseOptions, Parser, SystemName, teach, trace_oracle};
+use fastrand::Rng;
+
+use crate::mutate;
+
+pub struct Target {
+    pub name: &'static str,
+    pub samples: fn() -> Vec<Vec<u8>>,
+    mutate: fn(&mut Vec<u8>, &mut Rng),
+    /// Whether the input was accepted. A fault is a panic.
+    pub run: fn(&[u8]) -> bool,
+}
+
+pub const TARGETS: &[Target] = &[
+    Target { name: "conllu", samples: treebanks, mutate: mutate::text, run: read_conllu },
+    Target { name: "model", samples: || MODELS.clone(), mutate: mutate_model, run: read_model },
+    Target { name: "actions", samples: derivations, mutate: mutate::text, run: read_actions },
+];
+
+impl Target {
+    /// Damaged files without end, the same for the same seed.
+    pub fn cases(&self, seed: u64) -> impl Iterator<Item = Vec<u8>> {
+        let (samples, mut random) = ((self.samples)(), Rng::with_seed(seed));
+        std::iter::repeat_with(move || {
+            let mut case = samples[random.usize(..samples.len())].clone();
+            for _ in 0..[1, 1, 1, 2, 2, 3, 6][random.usize(..7)] {
+                (self.mutate)(&mut case, &mut random);
+            }
+            case
+        })
+    }
+}
+
+const ENGLISH: &str = include_str!("../../tests/fixtures/corpus-english.conllu");
+const JAPANESE: &str = include_str!("../../tests/fixtures/corpus-japanese.conllu");
+const SYSTEMS: [SystemName; 4] =
+    [SystemName::ArcStandard, SystemName::ArcEager, SystemName::Swap, SystemName::TopDown];
+
+static TREES: LazyLock<Vec<Sentence>> =
+    LazyLock::new(|| conllu::read(&[ENGLISH, JAPANESE].concat()).unwrap());
+
+/// So small that a change at random often meets a length or an index instead of a weight.
+static MODELS: LazyLock<Vec<Vec<u8>>> = LazyLock::new(|| {
+    let train = |system| {
+        let mut settings = TrainingSettings { bytes: 3000, ..TrainingSettings::default() };
+        (settings.parser.system, settings.parser.min_count) = (system, 1);
+        settings.templates = Some(TemplateSet::Paper.templates(system));
+        let words = WordList::read("café\tnoun\tplace\nパン\tnoun\netc.\n").unwrap();
+        let trainer = Trainer::new(&TREES, words, &settings, &|_| {}).unwrap();
+        trainer.train(&settings, &TREES, &|_| {}).unwrap().to_bytes()
+    };
+    SYSTEMS.map(train).into()
+});
+static MODEL: LazyLock<Model> = LazyLock::new(|| Model::from_bytes(&MODELS[0]).unwrap());
+
+fn treebanks() -> Vec<Vec<u8>> {
+    vec![ENGLISH.into(), JAPANESE.into()]
+}
+
+fn read_conllu(bytes: &[u8]) -> bool {
+    let text = String::from_utf8_lossy(bytes);
+    let Ok(sentences) = conllu::read(&text) else { return false };
+    assert_eq!(conllu::read(&conllu::write(&sentences)).as_ref(), Ok(&sentences));
+    eval::evaluate(&sentences, &sentences).ok();
+    eval::evaluate(&TREES[..sentences.len().min(2)], &sentences).ok();
+    let mut options = ParseOptions::default();
+    (options.input, options.keep, options.beam) =
+        (Some(InputFormat::Conllu), Some(Keep::All), Some(2));
+    let mut parser = Parser::new(&MODEL, options).unwrap();
+    for mut sentence in sentences {
+        trace_oracle(sentence.clone(), SYSTEMS[bytes.len() % SYSTEMS.len()]).ok();
+        if parser.annotate(&mut sentence).is_ok() {
+            Tree::of(&sentence).unwrap();
+        }
+    }
+    true
+}
+
+/// Repairs the length and the checksum, so that the damage reaches the decoder.
+fn mutate_model(bytes: &mut Vec<u8>, random: &mut Rng) {
+    const LENGTH_AT: usize = 12;
+    let mut payload = bytes.split_off(LENGTH_AT + 8);
+    mutate::binary(&mut payload, random);
+    bytes.truncate(LENGTH_AT);
+    bytes.extend([payload.len() as u32, crc32fast::hash(&payload)].map(u32::to_le_bytes).concat());
+    bytes.extend(payload);
+}
+
+fn read_model(bytes: &[u8]) -> bool {
+    Model::base_of(bytes).ok();
+    let Ok(model) = Model::from_bytes(bytes) else { return false };
+    model.info();
+    let mut options = ParseOptions::default();
+    options.confidence = Some(bytes.len() % 2 == 0);
+    let mut parser = Parser::new(&model, options).unwrap();
+    let sentences = parser.parse("Zoé can't visit the café etc.\n\n猫がパンを食べた。").unwrap();
+    assert!(sentences.iter().all(|sentence| Tree::of(sentence).is_ok()));
+    conllu::read(&conllu::write(&sentences)).unwrap();
+    parser.trace(sentences[0].clone()).ok();
+    parser.explain(sentences[0].clone(), "").ok();
+    true
+}
+
+fn derivations() -> Vec<Vec<u8>> {
+    let actions = |system| {
+        let steps = trace_oracle(TREES[0].clone(), system).unwrap().steps;
+        steps.into_iter().map(|step| step.action).collect::<Vec<_>>().join(" ").into_bytes()
+    };
+    SYSTEMS.map(actions).into()
+}
+
+/// The part of a link that the page hands on unread.
+fn read_actions(bytes: &[u8]) -> bool {
+    let actions = String::from_utf8_lossy(bytes);
+    Parser::new(&MODEL, ParseOptions::default()).unwrap().explain(TREES[0].clone(), &actions).ok();
+    SYSTEMS.map(|system| teach::drive(TREES[0].clone(), system, &actions).is_ok()).contains(&true)
+}
