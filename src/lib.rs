@@ -10,6 +10,82 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! The models are files in the `models/` folder of the repository and of the packaged crate; copy
+//! those that you need, or embed one with [`include_bytes!`]. The default feature `cli` builds the
+//! command, so a library user turns it off with `default-features = false`.
+//!
+//! # Options and threads
+//!
+//! A [`Model`] never changes, so threads share one. Each makes its own [`Parser`], which holds the
+//! [`ParseOptions`] and the working buffers.
+//!
+//! ```
+//! use arcstep::{InputFormat, Model, ParseOptions, Parser};
+//!
+//! let model = Model::from_bytes(&std::fs::read("models/ja.arcstep")?)?;
+//! let mut options = ParseOptions::default();
+//! options.input = Some(InputFormat::Lines);
+//! options.beam = Some(4);
+//!
+//! let text = "猫が寝る\n犬が走る";
+//! let sentences = std::thread::scope(|scope| {
+//!     scope.spawn(|| Parser::new(&model, options)?.parse(text)).join().unwrap()
+//! })?;
+//! let word = &sentences[1].words[0];
+//! assert_eq!(&text[word.start.unwrap()..word.end.unwrap()], "犬");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # A sentence at a time
+//!
+//! [`Model::sentences`] splits lazily. [`Parser::annotate`], [`Parser::rank`] and [`Parser::trace`]
+//! each take one sentence, so an [`Error`] about it need not stop the rest.
+//!
+//! ```
+//! use arcstep::{InputFormat, Model, ParseOptions, Parser};
+//!
+//! let model = Model::from_bytes(&std::fs::read("models/en.arcstep")?)?;
+//! let mut parser = Parser::new(&model, ParseOptions::default())?;
+//! for sentence in model.sentences("I saw you with her.", InputFormat::Text) {
+//!     let sentence = sentence?;
+//!     let best = parser.rank(sentence.clone(), 2)?.trees;
+//!     assert!(best[0].score >= best[1].score);
+//!     assert_eq!(parser.trace(sentence)?.steps.len(), 2 * 6);
+//! }
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # Models that share a tagger
+//!
+//! ```
+//! use arcstep::{Model, SystemName};
+//!
+//! let bytes = std::fs::read("models/en-top-down.arcstep")?;
+//! let base = Model::base_of(&bytes)?.expect("this model has a base");
+//! let model = Model::from_bytes(&std::fs::read(format!("models/{base}"))?)?.sibling(&bytes)?;
+//! assert_eq!(model.info().system, SystemName::TopDown);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # Without a model
+//!
+//! ```
+//! use arcstep::corpus::{conllu, eval};
+//! use arcstep::{SystemName, trace_oracle};
+//!
+//! let text = "1\tBirds\t_\t_\t_\t_\t2\tnsubj\t_\t_\n2\tsing\t_\t_\t_\t_\t0\troot\t_\t_\n";
+//! let gold = conllu::read(text)?;
+//! let trace = trace_oracle(gold[0].clone(), SystemName::ArcStandard)?;
+//! let actions: Vec<_> = trace.steps.iter().map(|step| &step.action).collect();
+//! assert_eq!(actions, ["shift", "shift", "left-arc(nsubj)", "right-arc(root)"]);
+//!
+//! let guess = conllu::read(&text.replace("nsubj", "obj"))?;
+//! assert_eq!(eval::evaluate(&gold, &guess)?.las.f1(), 0.5);
+//! # Ok::<(), arcstep::Error>(())
+//! ```
+//!
+//! # Stability
+//!
 //! The names at this level and in [`corpus`] are the library's stable surface. The hidden modules
 //! are the machinery, open to the command, the tests and the benchmarks.
 
@@ -40,6 +116,6 @@ pub use model::{
     InputFormat, Keep, Model, ModelInfo, ParseOptions, Parser, Ranking, ScoredTree, trace_oracle,
 };
 #[doc(inline)]
-pub use search::{Trace, WidthPolicy};
+pub use search::{Candidate, Hypothesis, SearchSettings, Step, Trace, WidthPolicy};
 #[doc(inline)]
-pub use transition::SystemName;
+pub use transition::{Arc, Configuration, NamedStack, Prediction, SystemName};

@@ -1,7 +1,9 @@
 //! Lemmas, by a change of ending and a change of case, each chosen by the word and its tag.
 
 use serde::{Deserialize, Serialize};
+use unicode_normalization::UnicodeNormalization;
 
+use super::letters::has_unusual_width;
 use super::suffix_rules::{Observation, SuffixRules, capitalised, folded, strip_folded};
 use crate::corpus::{BLANK, Sentence, Word};
 use crate::score::{Key, join, key_of};
@@ -72,6 +74,11 @@ impl Lemmatiser {
     }
 
     pub fn lemma(&self, word: &Word) -> String {
+        if word.form.contains(has_unusual_width) {
+            let usual = Word { form: word.form.chars().nfkc().collect(), ..word.clone() };
+            let lemma = self.lemma(&usual);
+            return if lemma == usual.form { word.form.clone() } else { lemma };
+        }
         let changed =
             |rule: &Ending| Some([strip_folded(&word.form, &rule.strip)?, &rule.add].concat());
         let lemma = (self.endings.candidates(inflection(word), &word.form).filter_map(changed))

@@ -106,6 +106,11 @@ pub fn fold_simply(character: char) -> char {
     }
 }
 
+/// Full-width Latin letters and half-width kana.
+pub fn has_unusual_width(character: char) -> bool {
+    matches!(character, 'Ａ'..='Ｚ' | 'ａ'..='ｚ' | 'ｦ'..='ﾟ')
+}
+
 /// Appends the letters of a stretch without spacing that starts at `offset`. Invisible characters
 /// go with the letters that they touch.
 pub fn push_letters(chunk: &str, offset: usize, gap: Gap, letters: &mut Vec<Letter>) {

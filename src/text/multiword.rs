@@ -43,6 +43,10 @@ impl MultiwordRules {
 
     /// The token's words, if it has more than one.
     pub fn expand(&self, token: &str) -> Option<Vec<Part>> {
+        if token.contains(|character| narrow(character) != character) {
+            let parts = self.expand(&token.chars().map(narrow).collect::<String>())?;
+            return Some(parts.into_iter().map(|part| respelled(part, token)).collect());
+        }
         let parts = match self.0.candidates(0, token).next()? {
             Expansion::Cut(endings) if endings.is_empty() => return None,
             Expansion::Cut(endings) => cut(token, endings)?,
@@ -57,6 +61,28 @@ impl MultiwordRules {
         };
         (parts.len() > 1 && parts.iter().all(|part| !part.0.is_empty())).then_some(parts)
     }
+}
+
+/// Full-width ASCII as ASCII.
+fn narrow(character: char) -> char {
+    match character {
+        '！'..='～' => char::from((u32::from(character) - 0xFEE0) as u8),
+        _ => character,
+    }
+}
+
+/// A part of the narrowed token, in the token's own spelling.
+fn respelled((form, bytes): Part, token: &str) -> Part {
+    let place = |narrow_bytes: usize| {
+        let mut passed = 0;
+        let within = |&character: &char| {
+            passed += narrow(character).len_utf8();
+            passed <= narrow_bytes
+        };
+        token.chars().take_while(within).map(char::len_utf8).sum()
+    };
+    let bytes = bytes.map(|bytes| place(bytes.start)..place(bytes.end));
+    (bytes.clone().map_or(form, |bytes| token[bytes].into()), bytes)
 }
 
 fn cut(token: &str, endings: &[String]) -> Option<Vec<Part>> {

@@ -1,3 +1,4 @@
+import { damagedLinks, faultOf } from "../../scripts/fuzz/damagedLinks.js";
 import {
   arcs,
   button,
@@ -5,6 +6,7 @@ import {
   field,
   forms,
   open,
+  region,
   settled,
   slider,
   test,
@@ -53,4 +55,40 @@ test("the bad parts of a link are named, and the rest still works", async ({ pag
   await expect(arcs(page)).toHaveCount(3);
   await page.goto("./#parse?text=100%+%E3%81");
   await expect(textBox(page)).toHaveValue("100% \ufffd");
+});
+
+// People have such links in their slides. Add more; never change these.
+test("the links of the first release open the same views", async ({ page }) => {
+  const tree =
+    "1%09Birds%09_%09NOUN%09_%09_%092%09nsubj%09_%09_%0A2%09sing%09_%09VERB%09_%09_%090%09root%09_%09_%0A";
+  const links = {
+    "#parse?model=ja&input=tokens&text=%E6%9C%AC+%E3%82%92+%E8%AA%AD%E3%82%80": () =>
+      expect(forms(page)).toHaveText(["本", "を", "読む"]),
+    "#step?model=en&beam=4&policy=gap&gap=9&merge=true&panel=why&text=Hi.+I+saw+you.&sentence=2&step=2":
+      () => expect(region(page, "Stack").getByRole("listitem")).toHaveText(["ROOT", "I", "saw"]),
+    [`#step?oracle=arc-eager&projector=true&text=${tree}&step=2`]: () =>
+      expect(region(page, "Action")).toContainText("left-arc(nsubj)"),
+    [`#step?mode=drive&system=arc-standard&blind=true&labels=false&text=${tree}&actions=shift+shift+left-arc%28nsubj%29`]:
+      () => expect(region(page, "Stack").getByRole("listitem")).toHaveText(["ROOT", "sing"]),
+    "#step?mode=learn&system=swap&corpus=ja&width=2&rule=early&round=2": () =>
+      expect(page.locator(".rehearsal")).toBeVisible(),
+    "#step?lesson=attachment&scene=2": () => expect(page.locator(".lesson")).toBeVisible(),
+    "#compare?model=en&model2=en-top-down&beam2=2&policy2=taper&gap2=5&merge2=false&text=We+like+it":
+      () => expect(arcs(page)).toHaveCount(6),
+  };
+  for (const [link, check] of Object.entries(links)) {
+    await page.goto(`./${link}`);
+    await check();
+    await expect(page.getByRole("alert"), link).toHaveCount(0);
+  }
+});
+
+test("damaged links end in a result or a message", async ({ page }) => {
+  test.slow();
+  await open(page, "parse");
+  const links = damagedLinks(1);
+  for (let left = 40; left > 0; left--) {
+    const link = links.next().value;
+    expect(await faultOf(page, link), link).toBeUndefined();
+  }
 });

@@ -11,13 +11,22 @@ use encoding_rs::{
 /// The most bytes that are read at once, and from which an encoding is guessed.
 const BLOCK: usize = 1 << 20;
 
+/// An encoding that the bytes only suggest, with what lets the user judge it.
+pub struct Guess {
+    pub encoding: &'static Encoding,
+    /// The first line that is not plain ASCII.
+    pub line: usize,
+    /// A few of that line's characters, as they were read.
+    pub sample: String,
+}
+
 /// Decodes a stream block by block. The encoding stays open while the bytes are plain ASCII.
 pub struct TextReader<R> {
     source: R,
     stated: Option<&'static Encoding>,
     decoder: Option<Decoder>,
-    /// The encoding, if it was a guess that the user should hear of.
-    pub guess: Option<&'static Encoding>,
+    /// What the user should hear of.
+    pub guess: Option<Guess>,
     lines: LineCounter,
     at_start: bool,
     at_end: bool,
@@ -39,15 +48,18 @@ impl<R: Read> TextReader<R> {
         let count = self.source.read(&mut bytes)?;
         bytes.truncate(count);
         self.at_end = count == 0;
-        if self.decoder.is_none() && (self.stated.is_some() || !is_plain_ascii(&bytes)) {
-            self.choose_encoding(&mut bytes)?;
-        }
+        let must_choose =
+            self.decoder.is_none() && (self.stated.is_some() || !is_plain_ascii(&bytes));
+        let is_guess = must_choose && !self.choose_encoding(&mut bytes)?;
         self.at_start = false;
 
         let mut ascii = UTF_8.new_decoder_without_bom_handling();
         let decoder = self.decoder.as_mut().unwrap_or(&mut ascii);
         let (text, is_whole) = readable_start(&bytes, decoder, self.at_end);
         let encoding = decoder.encoding();
+        if is_guess {
+            self.guess = Some(Guess::of(encoding, &text, self.lines));
+        }
         let zero = text.find('\0');
         self.lines.count(&text[..zero.unwrap_or(text.len())]);
         let line = self.lines.ended + 1;
@@ -61,8 +73,9 @@ impl<R: Read> TextReader<R> {
         Ok(Some(text))
     }
 
-    /// Waits for more bytes if these leave a doubt, and takes off a byte-order mark.
-    fn choose_encoding(&mut self, bytes: &mut Vec<u8>) -> Result<()> {
+    /// Waits for more bytes if these leave a doubt, and takes off a byte-order mark. Says
+    /// whether the choice is sure.
+    fn choose_encoding(&mut self, bytes: &mut Vec<u8>) -> Result<bool> {
         let is_plain = |text: &str| !text.contains(is_control);
         if !str::from_utf8(bytes).is_ok_and(is_plain) {
             let wanted = (BLOCK - bytes.len()) as u64;
@@ -79,16 +92,25 @@ impl<R: Read> TextReader<R> {
             }
         }
         let encoding = known.unwrap_or_else(|| detect(bytes, self.at_end));
-        let is_sure =
-            known.is_some() || encoding == UTF_8 || (is_wide(encoding) && bytes.contains(&0));
-        self.guess = (!is_sure).then_some(encoding);
         self.decoder = Some(encoding.new_decoder_without_bom_handling());
-        Ok(())
+        Ok(known.is_some() || encoding == UTF_8 || (is_wide(encoding) && bytes.contains(&0)))
+    }
+}
+
+impl Guess {
+    fn of(encoding: &'static Encoding, text: &str, mut lines: LineCounter) -> Self {
+        let (before, after) = text.split_at(text.find(|c: char| !c.is_ascii()).unwrap_or(0));
+        lines.count(before);
+        let is_shown = |character: &char| !character.is_whitespace() && !character.is_control();
+        let lead = before.chars().rev().take(8).take_while(is_shown).count();
+        let rest = after.chars().take(12).take_while(is_shown);
+        let sample = before[before.len() - lead..].chars().chain(rest).collect();
+        Self { encoding, line: lines.ended + 1, sample }
     }
 }
 
 /// Counts line ends of any style in a text that comes in parts.
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 pub struct LineCounter {
     pub ended: usize,
     after_return: bool,

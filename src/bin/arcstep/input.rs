@@ -2,14 +2,17 @@
 
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use arcstep::InputFormat;
 use arcstep::corpus::{Sentence, conllu};
 
-use crate::decode::TextReader;
-use crate::tell;
+use crate::decode::{Guess, TextReader};
+use crate::{is_closed_pipe, tell};
+
+/// Of a file that is read whole.
+const MOST_MEGABYTES: u64 = 500;
 
 #[derive(clap::Args)]
 pub struct Encoding {
@@ -39,8 +42,11 @@ impl Stream {
     pub fn next_block(&mut self) -> Result<Option<String>> {
         let name = &self.name;
         let block = self.reader.next_block().with_context(|| name.clone())?;
-        if let Some(guess) = self.reader.guess.take().map(encoding_rs::Encoding::name) {
-            tell(&format!("note: {name}: read as {guess}; if that is wrong, give --encoding"));
+        if let Some(Guess { encoding, line, sample }) = self.reader.guess.take() {
+            let how = format!("read as {}: \"{sample}\"", encoding.name());
+            tell(&format!(
+                "note: {name}: line {line} is not UTF-8, so the file is {how}; if that is wrong, give --encoding"
+            ));
         }
         match &block {
             Some(text) => self.is_blank &= text.trim_start().is_empty(),
@@ -68,8 +74,16 @@ impl Encoding {
 
     /// Reads all of it.
     pub fn read(&self, path: Option<&Path>) -> Result<Input> {
-        let mut stream = self.open(path)?;
-        let text = std::iter::from_fn(|| stream.next_block().transpose()).collect::<Result<_>>()?;
+        let (mut stream, mut text) = (self.open(path)?, String::new());
+        loop {
+            ensure!(
+                stream.size.unwrap_or(text.len() as u64) <= MOST_MEGABYTES * 1_000_000,
+                "{}: the file is larger than {MOST_MEGABYTES} MB, which only `parse` reads; split it",
+                stream.name
+            );
+            let Some(block) = stream.next_block()? else { break };
+            text += &block;
+        }
         Ok(Input { name: stream.name, text })
     }
 
@@ -77,6 +91,27 @@ impl Encoding {
         let Input { name, text } = self.read(path)?;
         conllu::read(&text).context(name)
     }
+}
+
+/// Does the job for each file, or for standard input if there is none. One file's fault does not
+/// stop the others.
+pub fn for_each(paths: &[PathBuf], mut job: impl FnMut(Option<&Path>) -> Result<()>) -> Result<()> {
+    if paths.len() <= 1 {
+        return job(paths.first().map(PathBuf::as_path));
+    }
+    let mut failed = 0;
+    for path in paths {
+        match job(Some(path)) {
+            Ok(()) => {}
+            Err(error) if is_closed_pipe(&error) => return Err(error),
+            Err(error) => {
+                tell(&format!("error: {error:#}"));
+                failed += 1;
+            }
+        }
+    }
+    ensure!(failed == 0, "{failed} of the {} files had a fault", paths.len());
+    Ok(())
 }
 
 /// What messages call the file at `path`.

@@ -2,22 +2,22 @@
 
 use std::io::{self, Write};
 use std::num::NonZeroUsize;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use arcstep::corpus::Sentence;
-use arcstep::{InputFormat, Keep, Parser, Ranking};
+use arcstep::{InputFormat, Keep, Model, ParseOptions, Parser, Ranking};
 use rayon::prelude::*;
 
 use crate::input::Encoding;
 use crate::pieces::{self, Piece};
 use crate::search::SearchArgs;
-use crate::{models, progress, tell};
+use crate::{input, models, progress, tell};
 
 const EXAMPLES: &str = "\
 Examples:
   echo 'I saw you with her.' | arcstep parse --model en
-  arcstep parse news.txt --model ja --format json
+  arcstep parse news/*.txt --model ja --format json
   arcstep parse gold.conllu --model my.arcstep --input conllu --keep tags
   arcstep parse half-done.conllu --model en --input conllu --keep all --confidence
   echo 'Time flies like an arrow.' | arcstep parse --model en --best 3";
@@ -30,8 +30,9 @@ const MOST_THREADS: usize = 256;
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// The text [default: standard input]
-    file: Option<PathBuf>,
+    /// The texts, in order [default: standard input]
+    #[arg(value_name = "FILE")]
+    files: Vec<PathBuf>,
     /// en, ja, en-arc-eager, en-top-down, or the path of a model file
     #[arg(long, value_name = "NAME|PATH")]
     model: PathBuf,
@@ -75,27 +76,43 @@ pub fn run(args: Args) -> Result<()> {
     Parser::new(&model, options)?.rank(Sentence::default(), args.best.unwrap_or(1))?;
     let threads = args.threads.map_or(0, |threads| threads.get().min(MOST_THREADS));
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build()?;
-    let stream = args.encoding.open(args.file.as_deref())?;
+    let mut count = 0;
+    input::for_each(&args.files, |path| parse_file(path, &args, &model, options, &pool, &mut count))
+}
+
+/// `count` numbers the sentences through all the files.
+fn parse_file(
+    path: Option<&Path>,
+    args: &Args,
+    model: &Model,
+    options: ParseOptions,
+    pool: &rayon::ThreadPool,
+    count: &mut usize,
+) -> Result<()> {
+    let stream = args.encoding.open(path)?;
     let (name, bar) = (stream.name.clone(), progress::of_bytes("Parsing", stream.size));
     let batch_bytes = BYTES_A_THREAD * pool.current_num_threads();
     let pieces = pieces::read(stream, args.input, batch_bytes);
 
-    let (mut out, mut count, mut refused) = (io::stdout().lock(), 0, 0);
+    let (mut out, before, mut refused) = (io::stdout().lock(), *count, 0);
     for batch in pieces {
         let (batch, unread) = until_error(batch);
-        if let Some(first) = batch.first().filter(|_| count == 0) {
-            crate::input::note_if_conllu(&name, &first.text, args.input);
+        if let Some(first) = batch.first().filter(|_| *count == before) {
+            input::note_if_conllu(&name, &first.text, args.input);
         }
-        let split = |piece: &Piece| piece.sentences(&model, args.input);
+        let split = |piece: &Piece| piece.sentences(model, args.input);
         let (mut sentences, malformed) =
             until_error(pool.install(|| batch.par_iter().flat_map_iter(split).collect()));
         for sentence in &mut sentences {
-            count += 1;
+            *count += 1;
             if args.input != InputFormat::Conllu {
                 set_id(sentence, &count.to_string());
+                if args.files.len() > 1 && *count == before + 1 {
+                    sentence.comments.insert(0, format!("# newdoc id = {name}"));
+                }
             }
         }
-        let new_parser = || Parser::new(&model, options).expect("the options were checked");
+        let new_parser = || Parser::new(model, options).expect("the options were checked");
         let results: Vec<_> = pool.install(|| {
             sentences
                 .into_par_iter()

@@ -2,7 +2,7 @@
 
 use std::sync::mpsc::sync_channel;
 
-use anyhow::Result;
+use anyhow::{Result, anyhow};
 use arcstep::corpus::Sentence;
 use arcstep::text::offsets_to_utf16;
 use arcstep::{Error, InputFormat, Model};
@@ -14,6 +14,8 @@ use crate::input::Stream;
 const USUAL_BYTES: usize = 16 << 10;
 /// A paragraph is held whole up to this size. A longer one is cut where a sentence seems to end.
 const LONGEST_PARAGRAPH: usize = 256 << 10;
+/// The other formats cannot be cut inside a sentence, which must therefore end.
+const LONGEST_SENTENCE_MEGABYTES: usize = 10;
 
 pub struct Piece {
     pub text: String,
@@ -64,6 +66,12 @@ pub fn read(
                 Err(error) => return sender.send(Err(error)),
             };
             pieces.into_iter().try_for_each(|piece| sender.send(Ok(piece)))?;
+            if cutter.text.len() > LONGEST_SENTENCE_MEGABYTES * 1_000_000 {
+                let (name, line) = (stream.name, cutter.lines.ended + 1);
+                let cause = format!("no sentence ends within {LONGEST_SENTENCE_MEGABYTES} MB");
+                return sender
+                    .send(Err(anyhow!("{name}: line {line}: {cause}; is --input right?")));
+            }
         }
     });
     std::iter::from_fn(move || {

@@ -8,7 +8,7 @@ use arcstep::corpus::conllu;
 use arcstep::search::Step;
 use arcstep::text::offsets_to_utf16;
 use arcstep::transition::Configuration;
-use arcstep::{InputFormat, Keep, Parser, SystemName, Trace, trace_oracle};
+use arcstep::{InputFormat, Keep, Model, Parser, SystemName, Trace, trace_oracle};
 use unicode_width::UnicodeWidthStr;
 
 use crate::input::{Encoding, Input};
@@ -29,8 +29,9 @@ const WORDS_SHOWN: usize = 6;
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// The text, or with --oracle the trees [default: standard input]
-    file: Option<PathBuf>,
+    /// The texts, or with --oracle the trees [default: standard input]
+    #[arg(value_name = "FILE")]
+    files: Vec<PathBuf>,
     /// en, ja, en-arc-eager, en-top-down, or the path of a model file
     #[arg(long, value_name = "NAME|PATH", required_unless_present = "oracle")]
     model: Option<PathBuf>,
@@ -72,10 +73,21 @@ pub fn run(args: Args) -> Result<()> {
     let model = args.model.as_deref().map(models::load).transpose()?;
     let options = args.search.options(input, args.keep);
     let mut parser = model.as_ref().map(|model| Parser::new(model, options)).transpose()?;
-    let Input { name, text } = args.encoding.read(args.file.as_deref())?;
+    crate::input::for_each(&args.files, |path| {
+        trace_file(args.encoding.read(path)?, &args, input, model.as_ref(), &mut parser)
+    })
+}
+
+fn trace_file(
+    Input { name, text }: Input,
+    args: &Args,
+    input: InputFormat,
+    model: Option<&Model>,
+    parser: &mut Option<Parser>,
+) -> Result<()> {
     crate::input::note_if_conllu(&name, &text, input);
 
-    let sentences = match &model {
+    let sentences = match model {
         Some(model) => model.sentences(&text, input),
         None => Box::new(conllu::sentences(&text)),
     };
@@ -84,7 +96,7 @@ pub fn run(args: Args) -> Result<()> {
     for sentence in sentences {
         let mut sentence = sentence.with_context(|| name.clone())?;
         to_utf16(&mut sentence);
-        let trace = match &mut parser {
+        let trace = match parser {
             Some(parser) => parser.trace(sentence),
             None => trace_oracle(sentence, args.system.unwrap_or_default()),
         };
