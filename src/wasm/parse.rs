@@ -57,14 +57,14 @@ impl Parser {
         to_js(&self.0.info())
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Sentence[]")]
+    /// The sentences as JSON: one string crosses to the page far faster than many small objects.
     pub fn parse(
         &self,
         text: &str,
         #[wasm_bindgen(unchecked_param_type = "ParseOptions")] options: JsValue,
         #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(done: number, total: number) => void")]
         on_progress: Option<js_sys::Function>,
-    ) -> Result<JsValue, JsError> {
+    ) -> Result<String, JsError> {
         let (mut parser, sentences) = self.begin(text, options)?;
         let mut sentences = sentences.collect::<Result<Vec<_>>>()?;
         let (total, mut done, mut to_utf16) = (sentences.len(), 0, offsets_to_utf16(text));
@@ -79,7 +79,7 @@ impl Parser {
                 callback.call2(&JsValue::NULL, &done.into(), &total.into()).ok();
             }
         }
-        to_js(&sentences)
+        Ok(serde_json::to_string(&sentences)?)
     }
 
     /// The `count` best distinct trees of each sentence.

@@ -26,7 +26,7 @@ export const engine = {
     parsers.get(handle)?.free();
     parsers.delete(handle);
   },
-  parse: (handle: Handle, ...args: Parameters<wasm.Parser["parse"]>): wasm.Sentence[] =>
+  parse: (handle: Handle, ...args: Parameters<wasm.Parser["parse"]>): string =>
     parserOf(handle).parse(...args),
   rank: (handle: Handle, ...args: Parameters<wasm.Parser["rank"]>): wasm.Ranking[] =>
     parserOf(handle).rank(...args),

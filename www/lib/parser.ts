@@ -49,7 +49,8 @@ export function createParser(handle: Handle, info: wasm.ModelInfo, onDispose: ()
         if (running) onProgress?.(done, total);
       };
       try {
-        return await call("parse", handle, checkedText(text), options, onProgress && proxy(report));
+        const listener = onProgress && proxy(report);
+        return JSON.parse(await call("parse", handle, checkedText(text), options, listener));
       } finally {
         running = false;
       }
