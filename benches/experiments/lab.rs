@@ -21,7 +21,7 @@ pub fn baseline() -> ParserSettings {
     ParserSettings {
         system: SystemName::ArcStandard,
         search: SearchSettings { beam: 8, policy: WidthPolicy::Count, gap: 0.0, merge: false },
-        epochs: 5,
+        epochs: 4,
         update: UpdateRule::MaxViolation,
         margin: 0,
         min_count: 0,
