@@ -117,6 +117,26 @@ test("a language without a model is annotated by dragging and by keys", async ({
   await expect(problems(page)).toHaveCount(0);
 });
 
+test("a drag scrolls a long sentence to a head that is out of sight", async ({ page }) => {
+  await paste(page, Array.from({ length: 40 }, (_, index) => `word${index}`).join(" "), "None");
+  await word(page, 2).hover();
+  await page.mouse.down();
+  const [frame, from] = await Promise.all(
+    [canvas(page), word(page, 2)].map((e) => e.boundingBox()),
+  );
+  await page.mouse.move(frame.x + frame.width, from.y + 10);
+  await expect(word(page, 40)).toBeInViewport({ ratio: 1 });
+  await word(page, 39).hover();
+  await page.mouse.up();
+  await expect(field(page, "HEAD 2")).toHaveValue("39");
+});
+
+test("alike heads are told apart by their numbers", async ({ page }) => {
+  await paste(page, "bi xale bi", "None");
+  await click(page, 2, 3);
+  await expect(word(page, 2)).toHaveAccessibleName(/bi \(3\)/);
+});
+
 test("right-to-left words run from the right, and the arrows follow them", async ({ page }) => {
   await paste(page, "הילד אכל תפוח");
   const [first, last] = await Promise.all([1, 3].map((id) => word(page, id).boundingBox()));

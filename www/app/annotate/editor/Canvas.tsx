@@ -5,12 +5,12 @@ import { ArcDiagram, type ArcDiagramProps } from "../../../lib/diagram/ArcDiagra
 import type { PlacedArc } from "../../../lib/diagram/layout.js";
 import { typeset } from "../../../lib/diagram/typeset.js";
 import { DiagramFrame } from "../../shared/DiagramFrame.js";
-import { formOf } from "../../shared/words.js";
 import { useStrings } from "../../strings/index.js";
 import { useWords } from "../strings/index.js";
 import type { Session } from "../work/Session.js";
 import {
   doubtfulWords,
+  headName,
   isFound,
   isPinned,
   isRightToLeft,
@@ -21,6 +21,8 @@ import type { Hand } from "./useHand.js";
 
 /** A pointer that moves fewer pixels than this has clicked. */
 const DRAG_DISTANCE = 8;
+/** In pixels. */
+const EDGE = 40;
 
 interface Props {
   session: Session;
@@ -42,6 +44,13 @@ function wordAt(x: number, y: number): number | undefined {
   return target ? Number(target.dataset.word ?? 0) : undefined;
 }
 
+/** Scrolls a wide diagram while a drag is near its edge. */
+function scrollTowards(scroller: Element, x: number): void {
+  const { left, right } = scroller.getBoundingClientRect();
+  const depth = Math.max(0, x - right + EDGE) - Math.max(0, left + EDGE - x);
+  scroller.scrollBy({ left: Math.min(Math.max(depth, -EDGE), EDGE) / 3, behavior: "instant" });
+}
+
 /** The diagram, in which a word is dragged onto its head, or clicked before it. */
 export function Canvas({ session, sentence, hand, enhanced }: Props): ComponentChildren {
   const [t, a] = [useStrings(), useWords()];
@@ -58,14 +67,26 @@ export function Canvas({ session, sentence, hand, enhanced }: Props): ComponentC
     view.problems.flatMap(({ kind, words }) => (kind === "cycle" || kind === "roots" ? words : [])),
   );
 
-  const startDrag = ({ clientX, clientY, button }: PointerEvent, word: number): void => {
+  const startDrag = (event: PointerEvent, word: number): void => {
+    const { clientX, clientY, button, target } = event;
     dragged.current = false;
     if (button !== 0) return;
     const listening = new AbortController();
-    const onMove = ({ clientX: x, clientY: y }: PointerEvent): void => {
-      dragged.current ||= Math.hypot(x - clientX, y - clientY) > DRAG_DISTANCE;
-      if (dragged.current)
-        setDrag({ word, from: [clientX, clientY], to: [x, y], over: wordAt(x, y) });
+    const scroller = (target as Element).closest(".scroller") as Element;
+    const start = clientX + scroller.scrollLeft;
+    let [x, y] = [clientX, clientY];
+    const follow = (): void => {
+      if (listening.signal.aborted) return;
+      scrollTowards(scroller, x);
+      const from = start - scroller.scrollLeft;
+      setDrag({ word, from: [from, clientY], to: [x, y], over: wordAt(x, y) });
+      requestAnimationFrame(follow);
+    };
+    const onMove = (move: PointerEvent): void => {
+      [x, y] = [move.clientX, move.clientY];
+      if (dragged.current || Math.hypot(x - clientX, y - clientY) <= DRAG_DISTANCE) return;
+      dragged.current = true;
+      follow();
     };
     const onEnd = ({ type, clientX: x, clientY: y }: PointerEvent): void => {
       listening.abort();
@@ -82,7 +103,7 @@ export function Canvas({ session, sentence, hand, enhanced }: Props): ComponentC
   const wordAttributes: ArcDiagramProps["wordAttributes"] = ({ id, form }) => {
     const word = sentence.words[id - 1];
     if (!word) return { class: "empty-node" };
-    const arc = word.head === null ? a.noHead : a.arcTo(word.deprel, formOf(sentence, word.head));
+    const arc = word.head === null ? a.noHead : a.arcTo(word.deprel, headName(sentence, word.head));
     const notes = [isPinned(view, id) && a.legend.pinned, doubtful.has(id) && a.legend.doubtful];
     return {
       class: classes({

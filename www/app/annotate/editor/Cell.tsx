@@ -7,6 +7,9 @@ import { typing } from "../work/typing.js";
 
 type Listed = keyof Vocabulary;
 
+/** A value with more letters than this may not fit its column. */
+const LONG = 10;
+
 interface Props {
   label: string;
   value: string;
@@ -88,6 +91,7 @@ export function Cell(props: Props): ComponentChildren {
     <input
       {...shared}
       dir="auto"
+      title={value.length > LONG ? value : undefined}
       list={list && `annotate-${list}`}
       autocomplete="off"
       onFocus={(event) => event.currentTarget.select()}

@@ -4,7 +4,7 @@ import { Notice } from "../../shared/Notice.js";
 import { formOf } from "../../shared/words.js";
 import { useWords } from "../strings/index.js";
 import type { Session } from "../work/Session.js";
-import { alternatives, doubtfulWords } from "./arcs.js";
+import { alternatives, doubtfulWords, headName } from "./arcs.js";
 import type { Hand } from "./useHand.js";
 
 const MOST_DOUBTS = 4;
@@ -42,7 +42,7 @@ export function Findings({ session, hand }: Props): ComponentChildren {
             {moves.map(({ word, head, deprel }) => {
               const now = sentence.words[word - 1] as Word;
               const arc = (label: string, head: number | null): string =>
-                a.arcTo(label, formOf(sentence, head ?? 0));
+                a.arcTo(label, headName(sentence, head ?? 0));
               return (
                 <li key={word}>
                   {a.moved(name(word), arc(deprel, head), arc(now.deprel, now.head))}
@@ -79,7 +79,7 @@ function Doubts({ session, sentence, hand }: Props & { sentence: Sentence }): Co
 
   const offer = ({ id, form }: Word, choice: ArcChoice, key?: number): ComponentChildren => {
     const { head, deprel, confidence } = choice;
-    const text = `${a.arcTo(deprel, formOf(sentence, head))} ${a.percent(confidence)}`;
+    const text = `${a.arcTo(deprel, headName(sentence, head))} ${a.percent(confidence)}`;
     return (
       <button
         key={`${head} ${deprel}`}
@@ -90,7 +90,7 @@ function Doubts({ session, sentence, hand }: Props & { sentence: Sentence }): Co
         onClick={() => hand.attach(id, head, deprel)}
       >
         {key && id === hand.word && <kbd>{key}</kbd>}
-        {a.arcTo(deprel, formOf(sentence, head))} <small>{a.percent(confidence)}</small>
+        {a.arcTo(deprel, headName(sentence, head))} <small>{a.percent(confidence)}</small>
       </button>
     );
   };

@@ -3,6 +3,7 @@
 import type { Arc, ArcChoice, Sentence, View, Word } from "../../../../pkg/annotate.js";
 import type { Layout } from "../../../lib/diagram/layout.js";
 import { filled, typeset } from "../../../lib/diagram/typeset.js";
+import { formOf } from "../../shared/words.js";
 import type { Selection } from "../work/Queue.js";
 
 /** An arc with less confidence than this stands out. */
@@ -28,6 +29,13 @@ export function mirrored(layout: Layout): Layout {
       return { ...token, left: flip(token.right), right: flip(token.left) };
     }),
   };
+}
+
+/** A head's form, with its number where the form alone could mean another word. */
+export function headName(sentence: Sentence, id: number): string {
+  const name = formOf(sentence, id);
+  const isShared = sentence.words.some((word) => word.form === name && word.id !== id);
+  return isShared ? `${name} (${id})` : name;
 }
 
 export function isPinned({ proposed, sentence }: View, id: number): boolean {

@@ -17,6 +17,19 @@ import { modelFor } from "./segments.js";
 const DETECT = "detect";
 const NAME_LENGTH = 30;
 
+/** The start of a text, in whole words where it has spaces. */
+function nameFrom(text: string): string {
+  const letters = [
+    ...text
+      .trim()
+      .slice(0, 4 * NAME_LENGTH)
+      .replace(/\s+/g, " "),
+  ];
+  const start = letters.slice(0, NAME_LENGTH).join("");
+  const name = letters.length > NAME_LENGTH ? start.replace(/ \S{0,15}$/, "") : start;
+  return name.replace(/[\s.,。、]+$/, "");
+}
+
 export function NewDocumentForm({ desk }: { desk: Desk }): ComponentChildren {
   const [t, a] = [useStrings(), useWords()];
   const [pasted, setPasted] = useState("");
@@ -31,17 +44,7 @@ export function NewDocumentForm({ desk }: { desk: Desk }): ComponentChildren {
   };
   const start = (): void => {
     const line = isConllu(pasted) ? pasted.match(/^# *text *=(.*)/m)?.[1] : pasted;
-    const letters = [
-      ...(line ?? "")
-        .trim()
-        .slice(0, 2 * NAME_LENGTH)
-        .replace(/\s+/g, " "),
-    ];
-    const name = letters
-      .slice(0, NAME_LENGTH)
-      .join("")
-      .replace(/[\s.]+$/, "");
-    create(name || a.untitled, { text: pasted }, false);
+    create(nameFrom(line ?? "") || a.untitled, { text: pasted }, false);
   };
   const openFile = (file: File): Promise<void> =>
     desk.attempt(async () => {

@@ -135,7 +135,8 @@ export const en = {
   enhanced: "Enhanced graph",
   pickWord:
     "Drag a word onto its head, or click the word and then its head. Click a label to change it.",
-  pickHead: (form: string) => `Now click the head of “${isolate(form)}”, or press Escape.`,
+  pickHead: (form: string) =>
+    `Now click the head of “${isolate(form)}”, or the word again to let go.`,
   selectedWord: "Selected word",
   wordFields: { head: "Head", deprel: "Label", upos: "Tag" },
   makeRoot: "Make root",

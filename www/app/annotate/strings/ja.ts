@@ -110,7 +110,8 @@ export const ja: Words = {
   enhanced: "拡張グラフ",
   pickWord:
     "単語を係り先へドラッグするか、単語、係り先の順にクリックします。ラベルはクリックで変更できます。",
-  pickHead: (form) => `「${isolate(form)}」の係り先をクリックしてください。Escape で取り消せます。`,
+  pickHead: (form) =>
+    `「${isolate(form)}」の係り先をクリックしてください。同じ単語をもう一度押すと取り消せます。`,
   selectedWord: "選択中の単語",
   wordFields: { head: "係り先", deprel: "ラベル", upos: "品詞" },
   makeRoot: "根にする",
