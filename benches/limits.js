@@ -1,17 +1,15 @@
 // The command's time and memory at a usual size and at ten times that:
 // `node benches/limits.js TREEBANK.conllu [COMMAND]`. It needs GNU time.
 
-import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { ensureSystemPackages } from "../scripts/support/install.js";
-import { fail, findProgram, root, run } from "../scripts/support/process.js";
+import { fail, root, run } from "../scripts/support/process.js";
+import { costOf } from "./cost.js";
 
 const [treebankPath, givenCommand] = process.argv.slice(2);
 if (!treebankPath) fail("Usage: node benches/limits.js ENGLISH_TREEBANK.conllu [COMMAND]");
 if (!givenCommand) run("cargo", ["build", "--release", "--locked"]);
-if (!findProgram(["time"])) ensureSystemPackages(["time"], "GNU time is needed.");
 const command = givenCommand ?? join(root, "target/release/arcstep");
 const folder = mkdtempSync(join(tmpdir(), "arcstep-limits-"));
 const treebank = readFileSync(treebankPath, "utf8");
@@ -33,18 +31,11 @@ function filling(text, megabytes) {
 /** @type {(args: string[], input: string) => string} */
 function measure(args, input) {
   writeFileSync(join(folder, "input"), input);
-  const timed = ["-f", "%U %S %M", command, ...args, "input"];
-  const { status, stderr } = spawnSync("time", timed, {
+  const { cpuSeconds, megabytes } = costOf([command, ...args, "input"], {
     cwd: folder,
     stdio: ["ignore", "ignore", "pipe"],
   });
-  if (status !== 0) fail(`Failed: ${args.join(" ")}\n${stderr}`);
-  const [user = 0, system = 0, kilobytes = 0] = `${stderr}`
-    .trim()
-    .split(/\s/)
-    .slice(-3)
-    .map(Number);
-  return `${(user + system).toFixed(2)} s, ${Math.round(kilobytes / 1000)} MB`;
+  return `${cpuSeconds.toFixed(2)} s, ${Math.round(megabytes)} MB`;
 }
 
 /** @param {number} words A model is made large by the length of its word list. */
@@ -66,7 +57,8 @@ const byLength = (model) => (length) =>
 measure(["train", "--system=swap", "--epochs=2", "--output=swap.arcstep"], filling(treebank, 0.3));
 /** @type {[string, number, (size: number) => string][]} */
 const cases = [
-  ["Words a sentence, arc-standard", 50, byLength("en")],
+  ["Words a sentence, arc-standard", 20, byLength("en")],
+  ["Words a sentence, arc-standard", 1000, byLength("en")],
   ["Words a sentence, arc-eager", 50, byLength("en-arc-eager")],
   ["Words a sentence, swap", 50, byLength("swap.arcstep")],
   ["Words a sentence, top-down", 50, byLength("en-top-down")],
@@ -80,7 +72,7 @@ const cases = [
       ),
   ],
   ["Beam", 16, (beam) => measure(parse("en", "--input=tokens", `--beam=${beam}`), sentencesOf(20))],
-  ["MB of text to `parse`", 0.5, (size) => measure(parse("en"), filling(prose, size))],
+  ["MB of text to `parse`", 10, (size) => measure(parse("en"), filling(prose, size))],
   ["MB of CoNLL-U to `convert`", 15, (size) => measure(["convert"], filling(treebank, size))],
   [
     "Words that a model lists",
