@@ -2,6 +2,34 @@
 /* tslint:disable */
 /* eslint-disable */
 /**
+ * A head and a label that a word might have.
+ */
+export interface ArcChoice {
+    head: number;
+    deprel: string;
+    /**
+     * The chance that both are right. For the runners-up it is their share of what is left.
+     */
+    confidence: number;
+}
+
+/**
+ * A hypothesis that did not get a place in the beam.
+ */
+export interface Candidate {
+    action: string;
+    score: number;
+    /**
+     * An index into the beam of the step before.
+     */
+    parent: number;
+    /**
+     * The index of the equivalent hypothesis that stands for it; nothing if it was pruned.
+     */
+    mergedInto: number | null;
+}
+
+/**
  * A node of the enhanced graph with the id `after.index`.
  */
 export interface EmptyNode {
@@ -39,6 +67,111 @@ export interface Prediction {
 }
 
 /**
+ * All its numbers are whole tenths, so they add up as they are shown.
+ */
+export interface Explanation {
+    action: string;
+    score: number;
+    /**
+     * The heaviest for the action, then the heaviest against it.
+     */
+    reasons: Reason[];
+    /**
+     * The score less the reasons listed.
+     */
+    remainder: number;
+    /**
+     * How many features with a weight are not listed.
+     */
+    unlisted: number;
+}
+
+/**
+ * All that an editor shows of one sentence.
+ */
+export interface View {
+    /**
+     * Nothing if the source cannot be read.
+     */
+    sentence: Sentence | null;
+    source: string;
+    status: Status;
+    /**
+     * For each word, the columns that the parser may change.
+     */
+    proposed: Column[][];
+    problems: Problem[];
+    /**
+     * For each word, the arcs that the model would give it, the one that it takes first.
+     */
+    choices: ArcChoice[][];
+    /**
+     * For each word whose arc is the parser's, the chance that it is right.
+     */
+    confidence: (number | null)[];
+    /**
+     * Why the parser cannot work on the sentence.
+     */
+    refusal: string | null;
+}
+
+/**
+ * Each list is sorted.
+ */
+export interface Vocabulary {
+    upos: string[];
+    xpos: string[];
+    feats: string[];
+    deprel: string[];
+}
+
+/**
+ * From the index `at`, so many sentences are `removed` and these take their place.
+ */
+export interface Splice {
+    at: number;
+    removed: number;
+    inserted: Summary[];
+}
+
+/**
+ * In percent. Unlike in `eval`, a label counts only with its subtype, as an annotator needs it.
+ */
+export interface Scores {
+    tags: number;
+    heads: number;
+    arcs: number;
+}
+
+/**
+ * Of a fixed size, so that a beam's record grows only with the length of the sentence.
+ */
+export interface Hypothesis {
+    action: string;
+    score: number;
+    /**
+     * An index into the beam of the step before.
+     */
+    parent: number;
+    /**
+     * Whether the final winner passed through here.
+     */
+    chosen: boolean;
+    /**
+     * How many equivalent hypotheses were merged into this one.
+     */
+    merged: number;
+    /**
+     * The top three words of its stack, bottom first.
+     */
+    top: number[];
+    /**
+     * The latest of its arcs that the final tree lacks.
+     */
+    stray: Arc | null;
+}
+
+/**
  * One action of the winning derivation.
  */
 export interface Step {
@@ -64,6 +197,14 @@ export interface Step {
      * The whole beam after this step, best first; empty for an oracle.
      */
     beam: Hypothesis[];
+    /**
+     * The best few candidates that were merged, then the best few that were pruned.
+     */
+    dropped: Candidate[];
+    /**
+     * How many candidates were pruned in all.
+     */
+    pruned: number;
 }
 
 /**
@@ -78,6 +219,40 @@ export interface MultiwordToken {
      */
     columns: string[];
     misc: string;
+}
+
+/**
+ * What a list shows of a sentence, with the source for storing it.
+ */
+export interface Summary {
+    source: string;
+    text: string;
+    status: Status;
+    /**
+     * How many mistakes it has; what is merely missing is none.
+     */
+    mistakes: number;
+    /**
+     * Whether some word still lacks its head.
+     */
+    unparsed: boolean;
+}
+
+/**
+ * What went into a model, and how it does on the held-back sentences from their gold words.
+ */
+export interface Learned {
+    trained: number;
+    heldBack: number;
+    /**
+     * The sentences that had no whole, labelled tree.
+     */
+    skipped: number;
+    scores: Scores;
+    /**
+     * How the model that it started from does on the same sentences.
+     */
+    before: Scores | null;
 }
 
 /**
@@ -99,12 +274,99 @@ export interface ParseOptions {
      * Whether to merge equivalent states; arc-standard and top-down can.
      */
     merge?: boolean | undefined;
+    /**
+     * Whether `parse` writes `Confidence=0.93` in each word's MISC: the chance that its head and
+     * label are right.
+     */
+    confidence?: boolean | undefined;
 }
+
+/**
+ * Why a move cannot be made.
+ */
+export type Illegal = "unknownMove" | "emptyQueue" | "onlyRoot" | "rootStays" | "singleRoot" | "hasHead" | "noHead" | "lastWord" | "alreadySwapped" | "leftUnread" | "mustScan" | "alreadyScanned" | "nothingToPredict";
+
+/**
+ * Words are given by their ids.
+ */
+export type Edit = { arc: { word: number; head: number; deprel: string | undefined } } | { cell: { row: string; column: Column; value: string } } | { comments: string } | { splitWord: { word: number; parts: string[]; multiword: boolean } } | { joinWords: number } | { group: number } | { ungroup: number } | { splitSentence: number } | "joinSentences" | { unpin: number } | "unpinAll" | { mark: Status } | { source: string };
 
 export interface Arc {
     head: number;
     dependent: number;
     label: string;
+}
+
+export interface Change {
+    /**
+     * In the order in which they happened; none if nothing changed.
+     */
+    splices: Splice[];
+    /**
+     * The words of an edited sentence whose arcs the parser then moved.
+     */
+    moved: number[];
+    canUndo: boolean;
+    canRedo: boolean;
+    /**
+     * Present if it has grown.
+     */
+    vocabulary: Vocabulary | null;
+}
+
+export interface Choice {
+    /**
+     * Without a label.
+     */
+    action: string;
+    move: string;
+    target: number | null;
+    /**
+     * The arc that it would build, with no label.
+     */
+    arc: Arc | null;
+    illegal: Illegal | null;
+    /**
+     * Whether the whole target is still within reach after it.
+     */
+    correct: boolean;
+}
+
+export interface Condition {
+    /**
+     * Where it looks, as templates write it: `s0`, `q1`, `h`.
+     */
+    anchor: string;
+    /**
+     * The word of the anchor's subtree, such as `lc`; empty for its head.
+     */
+    part: string;
+    /**
+     * How many words to the right of that.
+     */
+    offset: number;
+    /**
+     * The far end of a stretch of words.
+     */
+    far_anchor: string | null;
+    /**
+     * What it asks, as templates write it; `between` counts the words with the tag in `names`.
+     */
+    question: string;
+    /**
+     * The word found there, 0 for ROOT.
+     */
+    word: number | null;
+    far_word: number | null;
+    /**
+     * The labels or the tag in the answer.
+     */
+    names: string[];
+    /**
+     * A number in the answer lies from `least` to `most`, if that has a bound.
+     */
+    least: number;
+    most: number | null;
 }
 
 export interface Configuration {
@@ -120,22 +382,57 @@ export interface Configuration {
     prediction: Prediction | null;
 }
 
-export interface Hypothesis {
-    action: string;
-    score: number;
+export interface Exercise {
+    system: SystemName;
     /**
-     * An index into the beam of the step before.
+     * With the target tree.
      */
-    parent: number;
+    sentence: Sentence;
     /**
-     * Whether the final winner passed through here.
+     * The labels to choose from, besides the root's.
      */
-    chosen: boolean;
+    labels: string[];
     /**
-     * How many equivalent hypotheses were merged into this one.
+     * Two arcs of the target that cross, if the system cannot build such arcs.
      */
-    merged: number;
-    state: Configuration;
+    crossing: Arc[];
+    start: Configuration;
+    steps: Step[];
+    /**
+     * Every action of the system, legal or not; none once the parse has ended.
+     */
+    choices: Choice[];
+    /**
+     * The number of the action that put the whole target out of reach.
+     */
+    strayedAt: number | null;
+    /**
+     * Whether the search for a way to the target gave up, so that the last action is unjudged.
+     */
+    undecided: boolean;
+    /**
+     * The target's arcs that no further actions can build.
+     */
+    lost: Arc[];
+    /**
+     * Those of them that the last action lost.
+     */
+    justLost: Arc[];
+    /**
+     * If the last action strayed and yet lost no arc outright, one that now costs another.
+     */
+    blocked: Arc | null;
+}
+
+export interface Lineage {
+    /**
+     * Without their beams.
+     */
+    steps: Step[];
+    /**
+     * After each step, an index into that step's `beam`, which continues into its `dropped`.
+     */
+    places: number[];
 }
 
 export interface ModelInfo {
@@ -159,6 +456,83 @@ export interface NamedStack {
      * Word ids, bottom first; 0 is ROOT.
      */
     words: number[];
+}
+
+export interface Problem {
+    kind: ProblemKind;
+    /**
+     * The ids of the words concerned; for a cycle, each depends on the next.
+     */
+    words: number[];
+    /**
+     * The reader's error, or the text that the tokens spell.
+     */
+    detail: string;
+}
+
+export interface Reason {
+    template: string;
+    conditions: Condition[];
+    weight: number;
+}
+
+export interface Rehearsal {
+    /**
+     * The first few of those given.
+     */
+    sentences: Sentence[];
+    /**
+     * Whether each round caused an update. They end with the first epoch that has none.
+     */
+    updates: boolean[];
+    round: Round;
+}
+
+export interface RehearsalSettings {
+    system: SystemName;
+    beam: number;
+    /**
+     * Early update, or else max-violation.
+     */
+    early: boolean;
+    /**
+     * The round to show, from 0; the last if there are fewer. A round is one sentence once.
+     */
+    round: number;
+}
+
+export interface Round {
+    number: number;
+    /**
+     * With the tree that the search found before the update.
+     */
+    predicted: Sentence;
+    /**
+     * The search, run to its end.
+     */
+    search: Step[];
+    gold: Step[];
+    /**
+     * Gold's index in the beam after each step, for as long as it is there.
+     */
+    goldPlaces: number[];
+    /**
+     * After how many steps each rule would cut.
+     */
+    early: number | null;
+    maxViolation: number | null;
+    /**
+     * What the update moves away from: the best hypothesis at the cut.
+     */
+    rival: Step[];
+    /**
+     * The largest rises, then the largest falls.
+     */
+    changes: WeightChange[];
+    /**
+     * How many weights changed in all.
+     */
+    changed: number;
 }
 
 export interface ScoredTree {
@@ -210,6 +584,17 @@ export interface Trace {
     states: number;
 }
 
+export interface WeightChange {
+    /**
+     * The move that the weight belongs to, with the label if it is the label's.
+     */
+    action: string;
+    template: string;
+    conditions: Condition[];
+    before: number;
+    after: number;
+}
+
 export interface Word {
     /**
      * Counted from 1 in each sentence.
@@ -235,11 +620,19 @@ export interface Word {
     end: number | null;
 }
 
+export type Column = "form" | "lemma" | "upos" | "xpos" | "feats" | "head" | "deprel" | "deps" | "misc";
+
+export type Field = "any" | "form" | "lemma" | "tag" | "label";
+
 export type InputFormat = "text" | "lines" | "tokens" | "conllu";
 
-export type Keep = "tags";
+export type Keep = "tags" | "all";
 
 export type Language = "en" | "ja";
+
+export type ProblemKind = "unreadable" | "cycle" | "roots" | "unattached" | "unlabelled" | "rootLabel" | "unknownLabel" | "unknownTag" | "features" | "enhanced" | "text";
+
+export type Status = "unmarked" | "proposed" | "edited" | "approved";
 
 export type SystemName = "arc-standard" | "arc-eager" | "swap" | "top-down";
 
@@ -249,9 +642,20 @@ export type WidthPolicy = "count" | "gap" | "norm" | "taper";
 export class Parser {
     free(): void;
     [Symbol.dispose](): void;
+    /**
+     * Explains what may follow these actions in the text's first sentence.
+     */
+    explain(text: string, options: ParseOptions, actions: string): Explanation[];
+    /**
+     * Follows one hypothesis of the search for the text's first sentence.
+     */
+    follow(text: string, options: ParseOptions, step: number, place: number): Lineage;
     info(): ModelInfo;
     constructor(bytes: Uint8Array | number[]);
-    parse(text: string, options: ParseOptions, onProgress?: (done: number, total: number) => void): Sentence[];
+    /**
+     * The sentences as JSON: one string crosses to the page far faster than many small objects.
+     */
+    parse(text: string, options: ParseOptions, onProgress?: (done: number, total: number) => void): string;
     /**
      * The `count` best distinct trees of each sentence.
      */
@@ -273,7 +677,11 @@ export function baseOf(bytes: Uint8Array | number[]): string | undefined;
 
 export function detectLanguage(text: string): Language;
 
+export function drive(conllu: string, system: SystemName, actions: string): Exercise;
+
 export function readConllu(text: string): Sentence[];
+
+export function rehearse(conllu: string, settings: RehearsalSettings): Rehearsal;
 
 export function start(): void;
 
@@ -286,13 +694,17 @@ export interface InitOutput {
     readonly __wbg_parser_free: (a: number, b: number) => void;
     readonly baseOf: (a: number, b: number) => [number, number, number, number];
     readonly detectLanguage: (a: number, b: number) => [number, number, number];
+    readonly drive: (a: number, b: number, c: any, d: number, e: number) => [number, number, number];
+    readonly parser_explain: (a: number, b: number, c: number, d: any, e: number, f: number) => [number, number, number];
+    readonly parser_follow: (a: number, b: number, c: number, d: any, e: number, f: number) => [number, number, number];
     readonly parser_info: (a: number) => [number, number, number];
     readonly parser_new: (a: number, b: number) => [number, number, number];
-    readonly parser_parse: (a: number, b: number, c: number, d: any, e: number) => [number, number, number];
+    readonly parser_parse: (a: number, b: number, c: number, d: any, e: number) => [number, number, number, number];
     readonly parser_rank: (a: number, b: number, c: number, d: number, e: any) => [number, number, number];
     readonly parser_sibling: (a: number, b: number, c: number) => [number, number, number];
     readonly parser_trace: (a: number, b: number, c: number, d: number, e: any) => [number, number, number];
     readonly readConllu: (a: number, b: number) => [number, number, number];
+    readonly rehearse: (a: number, b: number, c: any) => [number, number, number];
     readonly start: () => void;
     readonly traceOracle: (a: number, b: number, c: number, d: any) => [number, number, number];
     readonly __wbindgen_malloc: (a: number, b: number) => number;

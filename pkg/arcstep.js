@@ -18,6 +18,50 @@ export class Parser {
         wasm.__wbg_parser_free(ptr, 0);
     }
     /**
+     * Explains what may follow these actions in the text's first sentence.
+     * @param {string} text
+     * @param {ParseOptions} options
+     * @param {string} actions
+     * @returns {Explanation[]}
+     */
+    explain(text, options, actions) {
+        let ptr0, len0, ptr1, len1;
+        try {
+            ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passStringToWasm0(actions, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len1 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+            throw e;
+        }
+        const ret = wasm.parser_explain(this.__wbg_ptr, ptr0, len0, options, ptr1, len1);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * Follows one hypothesis of the search for the text's first sentence.
+     * @param {string} text
+     * @param {ParseOptions} options
+     * @param {number} step
+     * @param {number} place
+     * @returns {Lineage}
+     */
+    follow(text, options, step, place) {
+        const val2 = +step;
+        const val3 = +place;
+        const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.parser_follow(this.__wbg_ptr, ptr0, len0, options, val2, val3);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
      * @returns {ModelInfo}
      */
     info() {
@@ -42,19 +86,31 @@ export class Parser {
         return this;
     }
     /**
+     * The sentences as JSON: one string crosses to the page far faster than many small objects.
      * @param {string} text
      * @param {ParseOptions} options
      * @param {(done: number, total: number) => void} [onProgress]
-     * @returns {Sentence[]}
+     * @returns {string}
      */
     parse(text, options, onProgress) {
-        const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
-        const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.parser_parse(this.__wbg_ptr, ptr0, len0, options, isLikeNone(onProgress) ? 0 : addToExternrefTable0(onProgress));
-        if (ret[2]) {
-            throw takeFromExternrefTable0(ret[1]);
+        let deferred3_0;
+        let deferred3_1;
+        try {
+            const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            const len0 = WASM_VECTOR_LEN;
+            const ret = wasm.parser_parse(this.__wbg_ptr, ptr0, len0, options, isLikeNone(onProgress) ? 0 : addToExternrefTable0(onProgress));
+            var ptr2 = ret[0];
+            var len2 = ret[1];
+            if (ret[3]) {
+                ptr2 = 0; len2 = 0;
+                throw takeFromExternrefTable0(ret[2]);
+            }
+            deferred3_0 = ptr2;
+            deferred3_1 = len2;
+            return getStringFromWasm0(ptr2, len2);
+        } finally {
+            wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
         }
-        return takeFromExternrefTable0(ret[0]);
     }
     /**
      * The `count` best distinct trees of each sentence.
@@ -142,6 +198,31 @@ export function detectLanguage(text) {
 }
 
 /**
+ * @param {string} conllu
+ * @param {SystemName} system
+ * @param {string} actions
+ * @returns {Exercise}
+ */
+export function drive(conllu, system, actions) {
+    let ptr0, len0, ptr1, len1;
+    try {
+        ptr0 = passStringToWasm0(conllu, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len0 = WASM_VECTOR_LEN;
+        ptr1 = passStringToWasm0(actions, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len1 = WASM_VECTOR_LEN;
+    } catch (e) {
+        if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+        if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+        throw e;
+    }
+    const ret = wasm.drive(ptr0, len0, system, ptr1, len1);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
  * @param {string} text
  * @returns {Sentence[]}
  */
@@ -149,6 +230,21 @@ export function readConllu(text) {
     const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
     const len0 = WASM_VECTOR_LEN;
     const ret = wasm.readConllu(ptr0, len0);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @param {string} conllu
+ * @param {RehearsalSettings} settings
+ * @returns {Rehearsal}
+ */
+export function rehearse(conllu, settings) {
+    const ptr0 = passStringToWasm0(conllu, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.rehearse(ptr0, len0, settings);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -377,12 +473,17 @@ function __wbg_get_imports() {
             const ret = arg0;
             return ret;
         },
-        __wbindgen_generic_0000000000000002: function(arg0, arg1) {
+        __wbindgen_generic_0000000000000002: function(arg0) {
+            // Cast intrinsic for `I64 -> Externref`.
+            const ret = arg0;
+            return ret;
+        },
+        __wbindgen_generic_0000000000000003: function(arg0, arg1) {
             // Cast intrinsic for `Ref(String) -> Externref`.
             const ret = getStringFromWasm0(arg0, arg1);
             return ret;
         },
-        __wbindgen_generic_0000000000000003: function(arg0) {
+        __wbindgen_generic_0000000000000004: function(arg0) {
             // Cast intrinsic for `U64 -> Externref`.
             const ret = BigInt.asUintN(64, arg0);
             return ret;
