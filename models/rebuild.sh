@@ -22,7 +22,7 @@ train() {
   shift 2
   target/release/arcstep train "$data/ud/$treebank-ud-train.conllu" \
     --dev "$data/ud/$treebank-ud-dev.conllu" --name "$name" --output "models/$name.arcstep" \
-    --licence "CC BY-SA 4.0" "$@"
+    --licence "CC BY-SA 4.0" --parse-beam 16 --parse-policy gap --parse-gap 100 "$@"
 }
 
 english() {
@@ -36,7 +36,7 @@ Socher and Manning)"
 [ $# -gt 0 ] || set -- en ja en-arc-eager en-top-down
 for model; do
   case $model in
-    en) english en --word-list $work/en.tsv ;;
+    en) english en --word-list $work/en.tsv --megabytes 5.05 ;;
     en-arc-eager) english en-arc-eager --base models/en.arcstep --system arc-eager ;;
     en-top-down) english en-top-down --base models/en.arcstep --system top-down ;;
     ja) train ja ja_gsd --language ja --word-list $work/ja.tsv --credit "UD Japanese GSD 2.9 \

@@ -7,8 +7,8 @@ use arcstep::corpus::eval::{Evaluation, Score, evaluate};
 use arcstep::corpus::{EmptyNode, MultiwordToken, Sentence, Tree, Word, conllu};
 use arcstep::{
     Arc, Candidate, Configuration, Error, Hypothesis, InputFormat, Keep, Model, ModelInfo,
-    NamedStack, ParseOptions, Parser, Prediction, Ranking, Result, ScoredTree, SearchSettings, Step,
-    SystemName, Trace, WidthPolicy, trace_oracle,
+    NamedStack, ParseOptions, Parser, Prediction, Ranking, Result, ScoredTree, SearchSettings,
+    Step, SystemName, Trace, WidthPolicy, trace_oracle,
 };
 use common::command::run;
 
@@ -27,7 +27,8 @@ const COMMANDS: &[(&str, &str)] = &[
     (
         "train",
         "--output --dev --system arc-standard arc-eager swap top-down --word-list --base \
-         --megabytes --encoding --templates --epochs --update early max-violation --margin \
+         --megabytes --encoding --templates --epochs --update early max-violation \
+         loss-augmented --margin \
          --min-count --dropout --prediction-size --no-first-filter --seed --beam --policy --gap \
          --merge --parse-beam --parse-policy --parse-gap --name --language --credit --licence",
     ),
@@ -59,7 +60,8 @@ fn the_rust_library_keeps_its_names_and_types() -> Result<()> {
     let _ = [InputFormat::Text, InputFormat::Lines, InputFormat::Tokens];
     let _ = [WidthPolicy::Count, WidthPolicy::Gap, WidthPolicy::Norm, WidthPolicy::Taper];
     let _ = [SystemName::ArcEager, SystemName::Swap, SystemName::TopDown];
-    let _: Option<(EmptyNode, MultiwordToken, NamedStack, Prediction, Candidate, Hypothesis)> = None;
+    let _: Option<(EmptyNode, MultiwordToken, NamedStack, Prediction, Candidate, Hypothesis)> =
+        None;
 
     let model: &Model = &common::ENGLISH;
     let ModelInfo { name, system, search: SearchSettings { beam, .. }, .. } = model.info();
@@ -84,7 +86,7 @@ fn the_rust_library_keeps_its_names_and_types() -> Result<()> {
 
     let written: String = conllu::write(&[sentence]);
     let Evaluation { las, .. } = evaluate(&conllu::read(&written)?, &parser.parse(&written)?)?;
-    assert_eq!(Score::f1(las), 1.0);
+    assert_eq!(Score::f1(&las), 1.0);
     assert!(matches!(conllu::read("1"), Err(Error::Syntax { line: 1, .. })));
     Ok(())
 }

@@ -16,6 +16,7 @@ pub fn run(lab: &Lab) -> Result<()> {
         ("Early, margin 100", rule(UpdateRule::Early, 100, 0)),
         ("Max-violation", rule(UpdateRule::MaxViolation, 0, 0)),
         ("Max-violation, margin 100", rule(UpdateRule::MaxViolation, 100, 0)),
+        ("Loss-augmented, margin 100", rule(UpdateRule::LossAugmented, 100, 0)),
         (
             "Max-violation, margin 100, features seen 5 times",
             rule(UpdateRule::MaxViolation, 100, 5),

@@ -1,6 +1,7 @@
 //! The structured perceptron over beam search, for any transition system.
 
 mod resumed;
+mod tempting;
 mod watched;
 
 use serde::{Deserialize, Serialize};
@@ -13,6 +14,10 @@ use crate::score::{
 };
 use crate::search::{Beam, Search, SearchSettings};
 use crate::transition::{Derivation, GoldTree, SystemName, TransitionSystem};
+use tempting::Tempting;
+
+/// In loss-augmented training, so many wrong arcs together get one margin's head start.
+const WRONG_ARCS_A_MARGIN: u32 = 6;
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 pub struct ParserSettings {
@@ -159,7 +164,15 @@ impl ParserTrainer {
         let gold = Derivation::of_tree(self.system, &example.gold);
         let mut scorer = LinearScorer::new(self.system, &self.model, &sentence, &mut self.scratch);
         let mut search = Search::new(self.system, sentence.word_count(), cutoff, &mut self.beam);
-        let violation = find_violation(&mut search, &mut scorer, &gold, update, margin.into());
+        let bonus =
+            if update == UpdateRule::LossAugmented { margin / WRONG_ARCS_A_MARGIN } else { 0 };
+        let mut tempting = Tempting {
+            system: self.system,
+            scorer: &mut scorer,
+            gold: &example.gold,
+            bonus: bonus.into(),
+        };
+        let violation = find_violation(&mut search, &mut tempting, &gold, update, margin.into());
         self.states_expanded += search.states_expanded();
 
         let mut changes = Vec::new();

@@ -15,8 +15,10 @@ pub enum UpdateRule {
     /// Where gold first leaves the beam
     Early,
     /// Where the best hypothesis leads gold by most
-    #[default]
     MaxViolation,
+    /// Max-violation, with each wrong arc given a sixth of the margin as a head start
+    #[default]
+    LossAugmented,
 }
 
 /// The hypothesis to move away from, and how many gold steps to move towards.
@@ -70,7 +72,7 @@ pub fn find_violation(
         return (gold_score - search.score(rival) < margin).then_some(Violation { rival, steps });
     }
     match (rule, worst) {
-        (UpdateRule::MaxViolation, Some((_, violation))) => Some(violation),
+        (UpdateRule::MaxViolation | UpdateRule::LossAugmented, Some((_, worst))) => Some(worst),
         _ => Some(Violation { rival: search.best(), steps }),
     }
 }

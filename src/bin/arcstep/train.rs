@@ -71,7 +71,7 @@ struct Learning {
     #[arg(long, value_name = "N", default_value_t = usual().epochs)]
     epochs: usize,
     /// Where the weights are corrected
-    #[arg(long, value_name = "RULE", default_value = "max-violation")]
+    #[arg(long, value_name = "RULE", default_value = "loss-augmented")]
     update: UpdateRule,
     /// By how much the gold sequence must beat the runner-up
     #[arg(long, value_name = "SCORE", default_value_t = usual().margin)]

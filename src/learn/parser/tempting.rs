@@ -1,0 +1,85 @@
+//! Loss-augmented search: wrong arcs get a head start, so gold must win by a margin for each.
+
+use crate::score::{Key, Score, Scorer};
+use crate::transition::{Action, Cursor, GoldTree, Move, TransitionSystem};
+
+pub(super) struct Tempting<'a> {
+    pub system: &'static dyn TransitionSystem,
+    pub scorer: &'a mut dyn Scorer,
+    pub gold: &'a GoldTree,
+    pub bonus: Score,
+}
+
+impl Tempting<'_> {
+    fn bonus(&self, at: Cursor, action: Action) -> Score {
+        let wrong = match (action.kind, self.system.arc(at, action.kind)) {
+            (Move::PredictLeft | Move::PredictRight, _) => {
+                self.gold.head(action.target) != at.state.top.word
+            }
+            (_, Some((head, word))) => {
+                self.gold.head(word) != head || self.gold.label(word) != action.label
+            }
+            _ => false,
+        };
+        if wrong { self.bonus } else { 0 }
+    }
+}
+
+impl Scorer for Tempting<'_> {
+    fn propose(&mut self, at: Cursor, proposals: &mut Vec<(Action, Score)>) {
+        let start = proposals.len();
+        self.scorer.propose(at, proposals);
+        proposals[start..].iter_mut().for_each(|(action, score)| *score += self.bonus(at, *action));
+    }
+
+    fn score(&mut self, at: Cursor, action: Action) -> Score {
+        self.scorer.score(at, action) + self.bonus(at, action)
+    }
+
+    fn signature(&mut self, at: Cursor) -> Key {
+        self.scorer.signature(at)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::corpus::{Tree, conllu};
+    use crate::transition::{Derivation, SystemName};
+
+    struct Indifferent;
+
+    impl Scorer for Indifferent {
+        fn propose(&mut self, _: Cursor, _: &mut Vec<(Action, Score)>) {}
+
+        fn score(&mut self, _: Cursor, _: Action) -> Score {
+            0
+        }
+
+        fn signature(&mut self, _: Cursor) -> Key {
+            0
+        }
+    }
+
+    fn tree(heads: [usize; 3]) -> GoldTree {
+        let line = |(id, head)| format!("{id}\tw\t_\t_\t_\t_\t{head}\tdep\t_\t_\n");
+        let text: String = (1..).zip(heads).map(line).collect();
+        let tree = Tree::of(&conllu::read(&text).unwrap()[0]).unwrap();
+        GoldTree::new(&tree, |word| (heads[word - 1] != 0).into())
+    }
+
+    #[test]
+    fn only_wrong_arcs_get_the_bonus() {
+        let (gold, one_wrong) = (tree([3, 3, 0]), tree([2, 3, 0]));
+        // Top-down errs twice over one arc: as it predicts it, and as it builds it.
+        for (name, bonuses) in [(SystemName::ArcStandard, 1), (SystemName::TopDown, 2)] {
+            let system = name.system();
+            let mut scorer = Tempting { system, scorer: &mut Indifferent, gold: &gold, bonus: 7 };
+            let totals = [&gold, &one_wrong].map(|tree| {
+                let path = Derivation::of_tree(system, tree);
+                path.steps().map(|(at, action)| scorer.score(at, action)).sum::<Score>()
+            });
+            assert_eq!(totals, [0, 7 * bonuses]);
+        }
+    }
+}
