@@ -39,7 +39,8 @@ for model; do
     en) english en --word-list $work/en.tsv --megabytes 5.05 ;;
     en-arc-eager) english en-arc-eager --base models/en.arcstep --system arc-eager ;;
     en-top-down) english en-top-down --base models/en.arcstep --system top-down ;;
-    ja) train ja ja_gsd --language ja --word-list $work/ja.tsv --credit "UD Japanese GSD 2.9 \
+    ja) train ja ja_gsd --language ja --word-list $work/ja.tsv --megabytes 4.98 \
+      --credit "UD Japanese GSD 2.9 \
 (Omura, Asahara, Kanayama, Miyao, Tanaka, Matsuda and others); word list from UniDic (UniDic \
 Consortium), NICT's Japanese-English Bilingual Corpus of Wikipedia's Kyoto Articles and the \
 Tanaka Corpus (Tatoeba)" ;;
