@@ -22,7 +22,7 @@ train() {
   shift 2
   target/release/arcstep train "$data/ud/$treebank-ud-train.conllu" \
     --dev "$data/ud/$treebank-ud-dev.conllu" --name "$name" --output "models/$name.arcstep" \
-    --licence "CC BY-SA 4.0" --parse-beam 16 --parse-policy gap --parse-gap 100 "$@"
+    --licence "CC BY-SA 4.0" "$@"
 }
 
 english() {
@@ -33,13 +33,17 @@ de Marneffe, Bowman, Connor, Bauer, Manning and others); word classes from GloVe
 Socher and Manning)"
 }
 
+# Fast on the many easy steps, and wide on the few hard ones.
+gap="--parse-policy gap --parse-beam 12 --parse-gap 200"
+wide_gap="--parse-policy gap --parse-beam 16 --parse-gap 300"
+
 [ $# -gt 0 ] || set -- en ja en-arc-eager en-top-down
 for model; do
   case $model in
-    en) english en --word-list $work/en.tsv --megabytes 5.05 ;;
-    en-arc-eager) english en-arc-eager --base models/en.arcstep --system arc-eager ;;
-    en-top-down) english en-top-down --base models/en.arcstep --system top-down ;;
-    ja) train ja ja_gsd --language ja --word-list $work/ja.tsv --megabytes 4.98 \
+    en) english en --word-list $work/en.tsv --megabytes 5.05 $gap ;;
+    en-arc-eager) english en-arc-eager --base models/en.arcstep --system arc-eager $gap ;;
+    en-top-down) english en-top-down --base models/en.arcstep --system top-down $wide_gap ;;
+    ja) train ja ja_gsd --language ja --word-list $work/ja.tsv --megabytes 4.98 $gap \
       --credit "UD Japanese GSD 2.9 \
 (Omura, Asahara, Kanayama, Miyao, Tanaka, Matsuda and others); word list from UniDic (UniDic \
 Consortium), NICT's Japanese-English Bilingual Corpus of Wikipedia's Kyoto Articles and the \
