@@ -33,11 +33,21 @@ de Marneffe, Bowman, Connor, Bauer, Manning and others); word classes from GloVe
 Socher and Manning)"
 }
 
+# A model with the segmenter and tagger of ja.
+japanese() {
+  name=$1 treebank=$2 title=$3
+  shift 3
+  train "$name" "$treebank" --language ja --base models/ja.arcstep "$@" \
+    --credit "UD Japanese $title 2.9 (Omura, Asahara, Kanayama, Miyao, Tanaka, Matsuda and \
+others); word list from UniDic (UniDic Consortium), NICT's Japanese-English Bilingual Corpus of \
+Wikipedia's Kyoto Articles and the Tanaka Corpus (Tatoeba)"
+}
+
 # Fast on the many easy steps, and wide on the few hard ones.
 gap="--parse-policy gap --parse-beam 12 --parse-gap 200"
 wide_gap="--parse-policy gap --parse-beam 16 --parse-gap 300"
 
-[ $# -gt 0 ] || set -- en ja en-arc-eager en-top-down
+[ $# -gt 0 ] || set -- en ja en-arc-eager en-top-down ja-luw ja-context-tree
 for model; do
   case $model in
     en) english en --word-list $work/en.tsv --megabytes 5.05 $gap ;;
@@ -48,6 +58,11 @@ for model; do
 (Omura, Asahara, Kanayama, Miyao, Tanaka, Matsuda and others); word list from UniDic (UniDic \
 Consortium), NICT's Japanese-English Bilingual Corpus of Wikipedia's Kyoto Articles and the \
 Tanaka Corpus (Tatoeba)" ;;
+    ja-luw) japanese ja-luw ja_gsdluw "GSD and GSDLUW" --system joint --megabytes 5.9 \
+      --short-units "$data/ud/ja_gsd-ud-train.conllu" --beam 12 --gap 200 --epochs 6 \
+      --update max-violation --parse-beam 12 --parse-policy gap --parse-gap 120 ;;
+    ja-context-tree) japanese ja-context-tree ja_gsd GSD --system context-tree --beam 32 \
+      --update max-violation ;;
     *) echo "$0: no model is called $model" >&2; exit 2 ;;
   esac
 done

@@ -70,7 +70,9 @@ function optimise(module) {
     "reference-types",
     "sign-ext",
   ].map((feature) => `--enable-${feature}`);
-  const passes = ["-O3", "--strip-debug", "--strip-producers"];
+  // The compiler has inlined what pays, and gzip gains when like functions stand together.
+  const compact = ["--skip-pass=inlining-optimizing", "--reorder-functions-by-name"];
+  const passes = ["-O3", ...compact, "--strip-debug", "--strip-producers"];
   runPackage("binaryen", "wasm-opt", [module, "-o", module, ...features, ...passes]);
 }
 

@@ -26,6 +26,14 @@ async function correctASentence(page) {
 const PICTURES = {
   parse: { hash: "#parse", height: 555 },
   step: { hash: "#step?step=12", height: 955 },
+  "long-units": {
+    hash: "#parse?model=ja-luw&text=昨日予備調査結果について報告した。",
+    height: 555,
+  },
+  "context-tree": {
+    hash: "#step?model=ja-context-tree&text=昨日買った本を電車の中で読んだ。&step=19",
+    height: 1080,
+  },
   annotate: { hash: "#annotate", height: 860, prepare: correctASentence },
 };
 

@@ -97,6 +97,7 @@ mod error;
 pub mod learn;
 #[doc(hidden)]
 pub mod model;
+mod order;
 #[doc(hidden)]
 pub mod score;
 #[doc(hidden)]
@@ -113,7 +114,8 @@ mod wasm;
 pub use error::{Error, Result};
 #[doc(inline)]
 pub use model::{
-    InputFormat, Keep, Model, ModelInfo, ParseOptions, Parser, Ranking, ScoredTree, trace_oracle,
+    InputFormat, Keep, Model, ModelInfo, ParseOptions, Parser, Ranking, ScoredTree, Surprise,
+    Units, trace_oracle,
 };
 #[doc(inline)]
 pub use search::{Candidate, Hypothesis, SearchSettings, Step, Trace, WidthPolicy};

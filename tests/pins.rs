@@ -10,7 +10,7 @@ use arcstep::model::{Trainer, TrainingSettings, stated_confidence};
 use arcstep::score::{Key, Score, Scorer, join};
 use arcstep::search::{Beam, Constrained, Cutoff, Pins, Search};
 use arcstep::text::WordList;
-use arcstep::transition::{Action, Cursor, TransitionSystem};
+use arcstep::transition::{Action, Cursor, Move, TransitionSystem};
 use arcstep::{InputFormat, Keep, Model, ParseOptions, Parser, SystemName};
 use common::{ENGLISH, arcs, command, sentence, tiny_treebank, train};
 use proptest::prelude::*;
@@ -55,7 +55,10 @@ struct Whims(&'static dyn TransitionSystem, u64);
 impl Scorer for Whims {
     fn propose(&mut self, at: Cursor, proposals: &mut Vec<(Action, Score)>) {
         for &kind in self.0.moves() {
-            if self.0.check(at, kind).is_ok() {
+            if kind == Move::Attach && self.0.check(at, kind).is_ok() {
+                let all = self.0.targets(at, kind).map(|trees| Action::aimed(kind, trees));
+                proposals.extend(all.map(|action| (action, self.score(at, action))));
+            } else if self.0.check(at, kind).is_ok() {
                 let action = match (self.0.arc(at, kind), self.0.targets(at, kind).next_back()) {
                     (Some((head, _)), _) => Action::labelled(kind, u16::from(head != 0)),
                     (None, Some(target)) => Action::aimed(kind, target),
@@ -81,10 +84,10 @@ proptest! {
 
     #[test]
     fn even_a_greedy_search_builds_every_pin_that_crosses_none((tree, pinned) in pinned_trees(), seed: u64) {
-        let tree = tree.lifted();
-        let wanted: Vec<_> = tree.words().map(|word| pinned[word - 1].0.then_some(tree.head(word) as u16)).collect();
-        let pins = Pins::new(wanted.iter().map(|&head| (head, None)));
-        for name in SystemName::ALL {
+        for &name in SystemName::ALL {
+            let tree = if name == SystemName::ContextTree { tree.clone().head_final() } else { tree.clone().lifted() };
+            let wanted: Vec<_> = tree.words().map(|word| pinned[word - 1].0.then_some(tree.head(word) as u16)).collect();
+            let pins = Pins::new(wanted.iter().map(|&head| (head, None)));
             let (system, mut beam) = (name.system(), Beam::default());
             let greedy = Cutoff { count: 1, gap: None, tapers: false, merge: false };
             let mut search = Search::new(system, tree.len() as u16, greedy, &mut beam);
@@ -217,6 +220,11 @@ fn a_model_learns_a_new_label_on_top_and_forgets_nothing_else() {
     let once = relabelled("obj", "obj:new", tiny_treebank());
     let twice = relabelled("amod", "amod:newer", once.clone());
     for base in &*EVERY_SYSTEM {
+        if !base.info().system.is_plain() {
+            let refusal = base.adapted(&once, "mine", &|_| {}).unwrap_err();
+            assert!(refusal.to_string().contains("cannot go on learning"));
+            continue;
+        }
         let mut model = base.clone();
         for treebank in [&once, &twice] {
             let bytes = model.adapted(treebank, "mine", &|_| {}).unwrap().to_bytes();

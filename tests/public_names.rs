@@ -32,6 +32,10 @@ const COMMANDS: &[(&str, &str)] = &[
          --min-count --dropout --prediction-size --no-first-filter --seed --beam --policy --gap \
          --merge --parse-beam --parse-policy --parse-gap --name --language --credit --licence",
     ),
+    ("parse", "--units long both short"),
+    ("trace", "joint context-tree"),
+    ("train", "joint context-tree --short-units --history variable fixed"),
+    ("perplexity", "--model --input --keep --encoding --beam --policy --gap"),
     ("eval", "--format table json --encoding"),
     ("convert", "--from conllu --encoding"),
     ("completions", "bash zsh fish powershell elvish"),

@@ -35,8 +35,8 @@ export const crossing = conllu(
   "8.1 call call VERB VB _ _ _ 8:xcomp _",
 );
 
-export const models = ["en", "ja", "en-arc-eager", "en-top-down"];
+export const models = ["en", "ja", "en-arc-eager", "en-top-down", "ja-luw", "ja-context-tree"];
 
 export function textFor(model) {
-  return model === "ja" ? japanese : english;
+  return model.startsWith("ja") ? japanese : english;
 }

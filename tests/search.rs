@@ -107,6 +107,10 @@ fn merging(beam: usize) -> Cutoff {
     Cutoff { merge: true, ..count(beam) }
 }
 
+fn linear_systems() -> impl Iterator<Item = SystemName> {
+    SystemName::ALL.iter().copied().filter(|&name| name != SystemName::ContextTree)
+}
+
 const MERGING_SYSTEMS: [SystemName; 2] = [SystemName::ArcStandard, SystemName::TopDown];
 
 proptest! {
@@ -124,7 +128,7 @@ proptest! {
 
     #[test]
     fn a_narrow_search_ends_with_true_scores(seed: u64, words in 1..25_usize, beam in 1..12_usize) {
-        for &name in SystemName::ALL {
+        for name in linear_systems() {
             let case = Case::new(name, TemplateSet::Paper, words, 3, seed);
             for cutoff in [count(beam), Cutoff { merge: name.system().can_merge(), gap: Some(900), ..count(beam) }] {
                 prop_assert!(case.search(cutoff).2.end().state.is_final());
@@ -133,8 +137,25 @@ proptest! {
     }
 
     #[test]
+    fn the_joint_beam_holds_hypotheses_of_equal_progress(seed: u64) {
+        let case = Case::new(SystemName::Joint, TemplateSet::Rich, 4, 1, seed);
+        prop_assert_eq!(case.search(count(1 << 20)).0, case.exhaustive());
+        case.with_search(count(8), |search, scorer| {
+            let mut round = 0;
+            while search.advance(scorer) {
+                round += 1;
+                for id in search.hypotheses() {
+                    let done: usize = search.derivation(id).actions().iter().map(|action| action.kind.rounds()).sum();
+                    assert!((round..round + search.last_action(id).kind.rounds()).contains(&done));
+                }
+            }
+            assert_eq!(round, 3 * 4);
+        });
+    }
+
+    #[test]
     fn early_and_max_violation_updates_are_true_violations(seed: u64) {
-        for &name in SystemName::ALL {
+        for name in linear_systems() {
             let case = Case::new(name, TemplateSet::Paper, 9, 2, seed);
             let gold = Case::new(name, TemplateSet::Paper, 9, 2, !seed).search(count(1)).2;
             let lead = |rule| case.with_search(count(2), |search, scorer| {

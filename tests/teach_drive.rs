@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use arcstep::corpus::{Sentence, Tree, Word};
 use arcstep::teach::drive;
-use arcstep::transition::{Action, Derivation, GoldTree, Move, Outlook, SystemName};
+use arcstep::transition::{Action, Derivation, GoldTree, INSIDE_LABEL, Move, Outlook, SystemName};
 use proptest::prelude::*;
 
 type Heads = Vec<usize>;
@@ -36,7 +36,9 @@ fn endings(
     if derivation.end().state.is_final() {
         let mut heads = vec![0; derivation.attachments().count()];
         for arc in derivation.attachments() {
-            heads[usize::from(arc.dependent) - 1] = arc.head.into();
+            // No target here has an arc inside a long unit.
+            heads[usize::from(arc.dependent) - 1] =
+                if arc.label == INSIDE_LABEL { usize::MAX } else { arc.head.into() };
         }
         trees.insert(heads);
     } else {
@@ -63,9 +65,10 @@ fn check(derivation: &Derivation, target: &Heads, endings: &BTreeSet<Heads>) {
 #[test]
 fn every_state_of_a_short_sentence_is_judged_exactly_against_every_tree() {
     for &name in SystemName::ALL {
-        for words in 1..=if name == SystemName::Swap { 4 } else { 5 } {
+        for words in 1..=if matches!(name, SystemName::Swap | SystemName::Joint) { 4 } else { 5 } {
             let start = Derivation::new(name.system(), words);
-            let targets = endings(&start, &mut |_, _| {});
+            let mut targets = endings(&start, &mut |_, _| {});
+            targets.retain(|heads| !heads.contains(&usize::MAX));
             endings(&start, &mut |derivation, endings| {
                 targets.iter().for_each(|target| check(derivation, target, endings));
             });
@@ -97,7 +100,11 @@ fn sentence(heads: &[usize]) -> Sentence {
 
 fn buildable(heads: Heads, name: SystemName) -> Heads {
     let tree = Tree::new(heads).unwrap();
-    let tree = if name == SystemName::Swap { tree } else { tree.lifted() };
+    let tree = match name {
+        SystemName::Swap => tree,
+        SystemName::ContextTree => tree.head_final(),
+        _ => tree.lifted(),
+    };
     tree.words().map(|word| tree.head(word)).collect()
 }
 
@@ -105,10 +112,12 @@ fn buildable(heads: Heads, name: SystemName) -> Heads {
 fn completes(derivation: &Derivation, target: &Heads, seen: &mut BTreeSet<Vec<u16>>) -> bool {
     let at = derivation.end();
     let right = |arc: arcstep::transition::Attachment| {
-        target[usize::from(arc.dependent) - 1] == usize::from(arc.head)
+        target[usize::from(arc.dependent) - 1] == usize::from(arc.head) && arc.label != INSIDE_LABEL
     };
     let stack = at.stack().flat_map(|item| [item.word, item.label]);
-    let key = stack.chain([u16::MAX - 1]).chain(at.queue().map(|item| item.word)).collect();
+    let phase = [at.state.headless, at.state.origin.is_some().into()];
+    let key =
+        stack.chain([u16::MAX - 1]).chain(phase).chain(at.queue().map(|item| item.word)).collect();
     derivation.attachments().all(right)
         && seen.insert(key)
         && (at.state.is_final()
@@ -160,7 +169,7 @@ proptest! {
             }
             if exercise.choices.is_empty() {
                 for arc in &exercise.steps.last().unwrap().state.arcs {
-                    let word = &sentence.words[usize::from(arc.dependent) - 1];
+                    let word = &exercise.sentence.words[usize::from(arc.dependent) - 1];
                     prop_assert_eq!((word.head, &word.deprel), (Some(arc.head.into()), &arc.label));
                 }
                 return Ok(());

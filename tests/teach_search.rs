@@ -113,7 +113,9 @@ fn round(system: SystemName, early: bool, round: usize) -> Rehearsal {
 
 #[test]
 fn training_starts_from_zero_cuts_by_its_rule_and_ends_with_the_right_trees() {
-    for (&system, early) in SystemName::ALL.iter().flat_map(|s| [(s, true), (s, false)]) {
+    for (&system, early) in
+        SystemName::ALL.iter().filter(|s| s.is_plain()).flat_map(|s| [(s, true), (s, false)])
+    {
         let Rehearsal { updates, round: first, .. } = round(system, early, 0);
         assert!(first.changed > 0 && first.changes.iter().all(|change| change.before == 0));
         for (number, &updated) in updates.iter().enumerate() {

@@ -27,7 +27,7 @@ fn learned_by_heart(settings: &TrainingSettings) -> Vec<bool> {
 
 #[test]
 fn every_system_learns_the_trees_that_it_can_build() {
-    for &system in SystemName::ALL {
+    for &system in SystemName::ALL.iter().filter(|&&name| name != SystemName::ContextTree) {
         for set in [TemplateSet::Rich, TemplateSet::Paper] {
             let settings = settings(|s| {
                 (s.parser.system, s.templates) = (system, Some(set.templates(system)))

@@ -3,7 +3,9 @@
 pub mod common;
 
 use arcstep::corpus::Tree;
-use arcstep::transition::{Action, Derivation, GoldTree, Illegal, Move};
+use arcstep::corpus::units::Levels;
+use arcstep::teach::drive;
+use arcstep::transition::{Action, Derivation, GoldTree, INSIDE_LABEL, Illegal, Move};
 use arcstep::{SystemName, Trace, trace_oracle};
 use common::sentence;
 use proptest::prelude::*;
@@ -63,6 +65,52 @@ fn the_top_down_paper_s_example() {
         .collect();
     assert_eq!(indices, [105, 125, 112, 212, 225, 325, 345, 334, 434, 445, 545, 525, 505]);
     assert_eq!(trace.start.prediction.unwrap().open, [1, 2, 3, 4]);
+}
+
+#[test]
+fn figures_3_9_and_3_10_of_the_thesis() {
+    let long = "昨日/ADV/4/advmod 予備調査結果/NOUN/3/pobj について/ADP/4/iobj 報告し/VERB/0/root た/AUX/4/aux";
+    let short = "昨日 予備 調査 結果 に つい て 報告 し た".replace(' ', "/_/_/_ ") + "/_/_/_";
+    let mut levels = Levels::aligning(sentence(long), sentence(&short)).unwrap();
+    levels.flatten();
+    let trace = trace_oracle(levels.into_short(), SystemName::Joint).unwrap();
+    // The figures draw the arc to た without its step, and call the arc from ROOT a left one.
+    assert_eq!(
+        actions(&trace),
+        "ShLUW(ADV) PopLUW ShLUW(NOUN) ShSUW ReSUW_L ShSUW ReSUW_L PopLUW ShLUW(ADP) ShSUW ReSUW_L \
+         ShSUW ReSUW_L PopLUW ReLUW_L(pobj) ShLUW(VERB) ShSUW ReSUW_L PopLUW ReLUW_L(iobj) \
+         ReLUW_L(advmod) ShLUW(AUX) PopLUW ReLUW_R(aux) ReLUW_R(root)"
+    );
+    let after = |step: usize| {
+        let state = &trace.steps[step - 1].state;
+        (&state.stacks[0].words[..], &state.stacks[1].words[..], state.queue.first().copied())
+    };
+    assert_eq!(after(4), (&[0, 1][..], &[2, 3][..], Some(4)));
+    assert_eq!(after(8), (&[0, 1, 4][..], &[][..], Some(5)));
+    assert_eq!(after(13), (&[0, 1, 4][..], &[7][..], Some(8)));
+    assert_eq!(after(15), (&[0, 1, 7][..], &[][..], Some(8)));
+    assert_eq!(after(19), (&[0, 1, 7, 9][..], &[][..], Some(10)));
+    assert_eq!(after(25), (&[0][..], &[][..], None));
+    let units = trace.steps[24].state.units.iter().map(|unit| (unit.first, unit.last));
+    assert_eq!(Vec::from_iter(units), [(1, 1), (2, 4), (5, 7), (8, 9), (10, 10)]);
+
+    // The figures attach 昨日 only after た. That order builds the same tree.
+    let own =
+        actions(&trace).replace("ReLUW_L(advmod) ", "").replace("(aux)", "(aux) ReLUW_L(advmod)");
+    let exercise = drive(trace.sentence, SystemName::Joint, &own).unwrap();
+    assert!(exercise.choices.is_empty() && exercise.strayed_at.is_none());
+}
+
+#[test]
+fn a_head_final_phrase_ends_in_its_particle_and_a_word_takes_its_trees_at_once() {
+    let words = "猫/_/5/nsubj が/_/1/case 魚/_/5/obj を/_/3/case 食べ/_/0/root た/_/5/aux";
+    let trace = oracle(words, SystemName::ContextTree);
+    let heads = trace.sentence.words.iter().filter_map(|word| word.head);
+    assert_eq!(Vec::from_iter(heads), [2, 5, 4, 5, 6, 0]);
+    assert_eq!(
+        actions(&trace).replace("generate ", ""),
+        "attach(0) attach(1) attach(0) attach(1) attach(2) attach(1) end"
+    );
 }
 
 #[test]
@@ -153,7 +201,8 @@ fn tree_of(derivation: &Derivation, words: usize) -> Result<Tree, String> {
 fn assert_rebuilds(name: SystemName, tree: &Tree) -> Derivation {
     let derivation = Derivation::of_tree(name.system(), &GoldTree::new(tree, |word| word as u16));
     assert!(derivation.steps().all(|(at, action)| name.system().check(at, action.kind).is_ok()));
-    assert!(derivation.attachments().all(|arc| arc.label == arc.dependent));
+    let has_labels = name != SystemName::ContextTree;
+    assert!(!has_labels || derivation.attachments().all(|arc| arc.label == arc.dependent));
     assert_eq!(tree_of(&derivation, tree.len()).as_ref(), Ok(tree), "{name:?}");
     derivation
 }
@@ -162,10 +211,49 @@ proptest! {
     #[test]
     fn every_oracle_rebuilds_any_projective_tree_in_the_fewest_steps(tree in projective_tree()) {
         prop_assert!(tree.is_projective());
-        for &name in SystemName::ALL {
+        for &name in SystemName::ALL.iter().filter(|&&name| name != SystemName::ContextTree) {
             let steps = assert_rebuilds(name, &tree).actions().len();
             prop_assert_eq!(steps, tree.len() * name.system().steps_per_word());
         }
+    }
+
+    #[test]
+    fn the_context_tree_oracle_rebuilds_the_head_final_form_of_any_tree(tree in any_tree()) {
+        let tree = tree.head_final();
+        prop_assert!(tree.is_projective());
+        prop_assert!(tree.words().all(|word| tree.head(word) > word || word == tree.len()));
+        prop_assert_eq!(&tree.clone().head_final(), &tree);
+        let steps = assert_rebuilds(SystemName::ContextTree, &tree).actions().len();
+        prop_assert_eq!(steps, 2 * tree.len() + 1);
+    }
+
+    #[test]
+    fn the_joint_oracle_rebuilds_any_long_units_in_three_rounds_a_word(long in projective_tree(), seed: u64) {
+        let mut random = fastrand::Rng::with_seed(seed);
+        let (mut heads, mut tops, mut spans) = (Vec::new(), vec![0], Vec::new());
+        for _ in long.words() {
+            let first = heads.len() + 1;
+            let mut top = first;
+            heads.push(0);
+            for word in first + 1..first + random.usize(1..5) {
+                let leftward = random.bool();
+                heads.push(if leftward { 0 } else { top });
+                if leftward {
+                    (heads[top - 1], top) = (word, word);
+                }
+            }
+            tops.push(top);
+            spans.push((first as u16, heads.len() as u16));
+        }
+        long.words().for_each(|unit| heads[tops[unit] - 1] = tops[long.head(unit)]);
+        let tree = Tree::new(heads).unwrap();
+        let gold = GoldTree::new(&tree, |word| if tops.contains(&word) { 1 } else { INSIDE_LABEL });
+        let derivation = Derivation::of_tree(SystemName::Joint.system(), &gold);
+        prop_assert_eq!(tree_of(&derivation, tree.len()), Ok(tree.clone()));
+        let found: Vec<_> = derivation.long_units().iter().map(|unit| (unit.first, unit.last)).collect();
+        prop_assert_eq!(found, spans);
+        let rounds: usize = derivation.actions().iter().map(|action| action.kind.rounds()).sum();
+        prop_assert_eq!(rounds, 3 * tree.len());
     }
 
     #[test]

@@ -41,15 +41,15 @@ impl Target {
 
 const ENGLISH: &str = include_str!("../../tests/fixtures/corpus-english.conllu");
 const JAPANESE: &str = include_str!("../../tests/fixtures/corpus-japanese.conllu");
-const SYSTEMS: [SystemName; 4] =
-    [SystemName::ArcStandard, SystemName::ArcEager, SystemName::Swap, SystemName::TopDown];
+const UNITS: &str = include_str!("../../tests/fixtures/corpus-units.conllu");
+const SYSTEMS: &[SystemName] = SystemName::ALL;
 
 static TREES: LazyLock<Vec<Sentence>> =
-    LazyLock::new(|| conllu::read(&[ENGLISH, JAPANESE].concat()).unwrap());
+    LazyLock::new(|| conllu::read(&[ENGLISH, JAPANESE, UNITS].concat()).unwrap());
 
 /// So small that a change at random often meets a length or an index instead of a weight.
 static MODELS: LazyLock<Vec<Vec<u8>>> = LazyLock::new(|| {
-    let train = |system| {
+    let train = |&system| {
         let mut settings = TrainingSettings { bytes: 3000, ..TrainingSettings::default() };
         (settings.parser.system, settings.parser.min_count) = (system, 1);
         settings.templates = Some(TemplateSet::Paper.templates(system));
@@ -57,12 +57,13 @@ static MODELS: LazyLock<Vec<Vec<u8>>> = LazyLock::new(|| {
         let trainer = Trainer::new(&TREES, words, &settings, &|_| {}).unwrap();
         trainer.train(&settings, &TREES, &|_| {}).unwrap().to_bytes()
     };
-    SYSTEMS.map(train).into()
+    SYSTEMS.iter().map(train).collect()
 });
-static MODEL: LazyLock<Model> = LazyLock::new(|| Model::from_bytes(&MODELS[0]).unwrap());
+static LOADED: LazyLock<Vec<Model>> =
+    LazyLock::new(|| MODELS.iter().map(|bytes| Model::from_bytes(bytes).unwrap()).collect());
 
 fn treebanks() -> Vec<Vec<u8>> {
-    vec![ENGLISH.into(), JAPANESE.into()]
+    vec![ENGLISH.into(), JAPANESE.into(), UNITS.into()]
 }
 
 fn read_conllu(bytes: &[u8]) -> bool {
@@ -74,9 +75,10 @@ fn read_conllu(bytes: &[u8]) -> bool {
     let mut options = ParseOptions::default();
     (options.input, options.keep, options.beam) =
         (Some(InputFormat::Conllu), Some(Keep::All), Some(2));
-    let mut parser = Parser::new(&MODEL, options).unwrap();
+    let system = bytes.len() % SYSTEMS.len();
+    let mut parser = Parser::new(&LOADED[system], options).unwrap();
     for mut sentence in sentences {
-        trace_oracle(sentence.clone(), SYSTEMS[bytes.len() % SYSTEMS.len()]).ok();
+        trace_oracle(sentence.clone(), SYSTEMS[system]).ok();
         if parser.annotate(&mut sentence).is_ok() {
             Tree::of(&sentence).unwrap();
         }
@@ -99,7 +101,7 @@ fn read_model(bytes: &[u8]) -> bool {
     let Ok(model) = Model::from_bytes(bytes) else { return false };
     model.info();
     let mut options = ParseOptions::default();
-    options.confidence = Some(bytes.len() % 2 == 0);
+    options.confidence = Some(bytes.len().is_multiple_of(2));
     let mut parser = Parser::new(&model, options).unwrap();
     let sentences = parser.parse("Zoé can't visit the café etc.\n\n猫がパンを食べた。").unwrap();
     assert!(sentences.iter().all(|sentence| Tree::of(sentence).is_ok()));
@@ -110,16 +112,20 @@ fn read_model(bytes: &[u8]) -> bool {
 }
 
 fn derivations() -> Vec<Vec<u8>> {
-    let actions = |system| {
+    let actions = |&system| {
         let steps = trace_oracle(TREES[0].clone(), system).unwrap().steps;
         steps.into_iter().map(|step| step.action).collect::<Vec<_>>().join(" ").into_bytes()
     };
-    SYSTEMS.map(actions).into()
+    SYSTEMS.iter().map(actions).collect()
 }
 
 /// The part of a link that the page hands on unread.
 fn read_actions(bytes: &[u8]) -> bool {
     let actions = String::from_utf8_lossy(bytes);
-    Parser::new(&MODEL, ParseOptions::default()).unwrap().explain(TREES[0].clone(), &actions).ok();
-    SYSTEMS.map(|system| teach::drive(TREES[0].clone(), system, &actions).is_ok()).contains(&true)
+    for model in &*LOADED {
+        let mut parser = Parser::new(model, ParseOptions::default()).unwrap();
+        parser.explain(TREES[0].clone(), &actions).ok();
+    }
+    let drives = |system: &&SystemName| teach::drive(TREES[0].clone(), **system, &actions).is_ok();
+    SYSTEMS.iter().filter(drives).count() > 0
 }

@@ -43,6 +43,8 @@ function parseWithEachModel(folder) {
     ["en-arc-eager", "She reads books.", "reads"],
     ["en-top-down", "She reads books.", "reads"],
     ["ja", "猫が本を読む。", "読む"],
+    ["ja-luw", "調査結果を報告する。", "報告する"],
+    ["ja-context-tree", "猫が本を読む", "読む"],
   ]) {
     const output = outputOf(command, ["parse", `--model=${model}`], { cwd, input });
     assert.match(output ?? "", new RegExp(`\t${word}\t.*\t0\troot\t`), model);

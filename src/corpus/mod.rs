@@ -4,6 +4,7 @@ pub mod conllu;
 pub mod eval;
 mod sentence;
 mod tree;
+pub mod units;
 
 pub use sentence::{BLANK, EmptyNode, MultiwordToken, Sentence, Token, Word};
 pub use tree::Tree;

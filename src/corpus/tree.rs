@@ -102,6 +102,31 @@ impl Tree {
         self
     }
 
+    /// The tree in which every head stands to the right of its dependent. A word hands its place
+    /// on along its right dependents, so a phrase ends in its particle, and that takes its arc.
+    #[must_use]
+    pub fn head_final(self) -> Self {
+        let mut tree = self.lifted();
+        let children = tree.children();
+        let mut last: Vec<usize> = (0..children.len()).collect();
+        for word in tree.words().rev() {
+            last[word] = children[word]
+                .last()
+                .map_or(word, |&child| if child > word { last[child] } else { word });
+        }
+        for (head, children) in children.iter().enumerate() {
+            let mut previous = head;
+            for &child in children {
+                if child < head || head == 0 {
+                    tree.heads[last[child]] = head;
+                } else {
+                    tree.heads[std::mem::replace(&mut previous, last[child])] = child;
+                }
+            }
+        }
+        tree
+    }
+
     fn dominates(&self, ancestor: usize, mut word: usize) -> bool {
         while word != ancestor && word != 0 {
             word = self.head(word);

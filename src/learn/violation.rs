@@ -37,7 +37,10 @@ pub fn find_violation(
     rule: UpdateRule,
     margin: Score,
 ) -> Option<Violation> {
-    let mut gold_steps = gold.steps();
+    // One item a round; nothing where gold waits.
+    let mut gold_steps = gold.steps().flat_map(|step| {
+        std::iter::once(Some(step)).chain(std::iter::repeat_n(None, step.1.kind.rounds() - 1))
+    });
     let (mut steps, mut gold_score, mut gold_id) = (0, 0, Some(search.best()));
     let mut worst: Option<(Score, Violation)> = None;
     loop {
@@ -46,6 +49,7 @@ pub fn find_violation(
         if !advanced && gold_step.is_none() {
             break;
         }
+        let gold_step = gold_step.flatten();
         if let Some((at, action)) = gold_step {
             steps += 1;
             gold_score += scorer.score(at, action);

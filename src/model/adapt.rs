@@ -19,6 +19,11 @@ impl Model {
     pub fn adapted(&self, sentences: &[Sentence], name: &str, report: Reporter) -> Result<Self> {
         let ParserModel { linear, scale, weight_norm, training, .. } = &self.parser;
         let system = training.system.system();
+        if !training.system.is_plain() {
+            return Err(Error::Invalid(
+                "a joint or context-tree model cannot go on learning".into(),
+            ));
+        }
         let mut labels = linear.labels.clone();
         for label in labels_of(sentences)?.into_iter().skip(1) {
             labels.extend((!labels[1..].contains(&label)).then_some(label));
@@ -62,6 +67,7 @@ impl Model {
             parser: ParserModel { linear, training: training.clone(), ..self.parser },
             calibration: None,
             habits,
+            particulars: None,
         })
     }
 }

@@ -7,8 +7,9 @@ use serde::Serialize;
 
 use super::calibration::{Calibration, Evidence};
 use super::given::Given;
-use super::{Model, ParseOptions, Parser};
+use super::{InputFormat, Model, ParseOptions, Parser};
 use crate::Result;
+use crate::corpus::units::Spans;
 use crate::corpus::{BLANK, Sentence};
 use crate::score::{Score, Scorer, mix};
 use crate::search::{Beam, Cutoff, Search, Shaken};
@@ -64,8 +65,11 @@ impl Parser<'_> {
         self.with_given(sentence, self.search, |sentence, search, scorer, given| {
             search.finish(scorer);
             let best = search.derivation(search.best());
-            given.attach(sentence, &best);
-            (poll(&best, scorer, given), search.states_expanded())
+            let mut ballots = poll(&best, scorer, given);
+            if let Some(spans) = given.finish(sentence, &best, None) {
+                ballots = of_long_units(ballots, &spans);
+            }
+            (ballots, search.states_expanded())
         })
     }
 }
@@ -80,7 +84,8 @@ impl Model {
     /// Fits confidence to how the model does on gold sentences that it has not learned from.
     #[doc(hidden)]
     pub fn calibrated(mut self, gold: &[Sentence]) -> Result<Self> {
-        let (mut parser, mut arcs) = (Parser::new(&self, ParseOptions::default())?, Vec::new());
+        let options = ParseOptions { input: Some(InputFormat::Conllu), ..ParseOptions::default() };
+        let (mut parser, mut arcs) = (Parser::new(&self, options)?, Vec::new());
         let words: usize = gold.iter().map(|sentence| sentence.words.len()).sum();
         for sentence in gold.iter().step_by(words.div_ceil(CALIBRATION_ARCS).max(1)) {
             for (ballot, word) in parser.poll(&mut sentence.clone())?.0.iter().zip(&sentence.words)
@@ -140,11 +145,28 @@ fn poll(best: &Derivation, scorer: &mut dyn Scorer, given: &Given) -> Vec<Ballot
     ballots
 }
 
+/// Each long unit's ballot is that of the short unit whose arc leaves it.
+fn of_long_units(ballots: Vec<Ballot>, spans: &Spans) -> Vec<Ballot> {
+    let unit_of = |word: usize| spans.partition_point(|span| span.start < word);
+    let mut kept = Vec::new();
+    for (mut ballot, unit) in ballots.into_iter().zip((1..).map(unit_of)) {
+        ballot.votes.iter_mut().for_each(|vote| vote.0.head = unit_of(vote.0.head));
+        if ballot.votes[0].0.head != unit && kept.len() < unit {
+            ballot.votes.retain(|vote| vote.0.head != unit);
+            kept.push(ballot);
+        }
+    }
+    kept
+}
+
 /// For each arc, by how much its action beat the same move with another label, and other moves.
 fn margins(best: &Derivation, scorer: &mut dyn Scorer) -> Vec<(Attachment, [f64; 2])> {
     let (mut found, mut proposals) = (Vec::new(), Vec::new());
     for (at, action) in best.steps() {
-        let Some(arc) = Attachment::built_by(best.system(), at, action) else { continue };
+        let mut arcs = Attachment::all_built_by(best.system(), at, action).peekable();
+        if arcs.peek().is_none() {
+            continue;
+        }
         proposals.clear();
         scorer.propose(at, &mut proposals);
         let (score, mut least) = (scorer.score(at, action), [WIDE_MARGIN; 2]);
@@ -154,7 +176,7 @@ fn margins(best: &Derivation, scorer: &mut dyn Scorer) -> Vec<(Attachment, [f64;
         }
         let squeezed =
             |margin: Score| (margin.abs() as f64 / SMALL_MARGIN + 1.0).ln().copysign(margin as f64);
-        found.push((arc, least.map(squeezed)));
+        found.extend(arcs.map(|arc| (arc, least.map(squeezed))));
     }
     found
 }

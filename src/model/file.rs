@@ -1,8 +1,9 @@
 //! The model file: magic bytes, format version, payload length, checksum, postcard payload.
 //!
 //! A model with a calibration, or with weights learned on top of another's, has an appendix after
-//! its parser, and after that any habits of its tagger. Postcard does not describe itself, so any
-//! change to a stored type needs a new version and a reader for the old one.
+//! its parser, and after that any habits of its tagger. A joint or context-tree model always has
+//! the appendix, and its particulars after that. Postcard does not describe itself, so any change
+//! to a stored type needs a new version and a reader for the old one.
 
 use std::borrow::Cow;
 use std::sync::Arc;
@@ -10,7 +11,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::calibration::Calibration;
-use super::{About, Model, ParserModel};
+use super::{About, Model, ParserModel, Particulars};
 use crate::score::Layer;
 use crate::text::TextStages;
 use crate::{Error, Result};
@@ -122,8 +123,12 @@ impl Model {
         let (about, parser) = (Cow::Borrowed(&self.about), Cow::Borrowed(&self.parser));
         let mut payload = encode(&Payload { base, about, text, parser });
         let layers = self.parser.linear.weights.each().map(|group| Cow::from(&group.layers));
-        if self.calibration.is_some() || layers.iter().any(|layers| !layers.is_empty()) {
+        if self.particulars.is_some()
+            || self.calibration.is_some()
+            || layers.iter().any(|layers| !layers.is_empty())
+        {
             payload.extend(encode(&Appendix { calibration: self.calibration, layers }));
+            payload.extend(self.particulars.as_deref().map(encode).unwrap_or_default());
             // Habits come only with layers.
             if !self.habits.is_empty() {
                 payload.extend(encode(&self.habits));
@@ -138,8 +143,17 @@ impl Model {
         let (Payload { base, about, text, parser }, rest) = decode(checked_payload(bytes)?)?;
         let (Appendix { calibration, layers }, rest) =
             if rest.is_empty() { Default::default() } else { decode(rest)? };
-        let (habits, rest) = if rest.is_empty() { Default::default() } else { decode(rest)? };
         let mut parser = parser.into_owned();
+        let (particulars, rest) = match parser.training.system {
+            system if system.is_plain() => (None, rest),
+            system => match decode::<Particulars>(rest)? {
+                (particulars, rest) if particulars.suit(system) => {
+                    (Some(Arc::new(particulars)), rest)
+                }
+                _ => return fault("its contents contradict each other"),
+            },
+        };
+        let (habits, rest) = if rest.is_empty() { Default::default() } else { decode(rest)? };
         for (group, layers) in parser.linear.weights.each_mut().into_iter().zip(layers) {
             group.layers = layers.into_owned();
         }
@@ -160,7 +174,7 @@ impl Model {
         if !(rest.is_empty() && calibrates && text.is_sound() && parser.is_sound()) {
             return fault("its contents contradict each other");
         }
-        Ok(Self { about: about.into_owned(), text, parser, calibration, habits })
+        Ok(Self { about: about.into_owned(), text, parser, calibration, habits, particulars })
     }
 }
 

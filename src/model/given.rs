@@ -2,12 +2,15 @@
 
 use std::fmt::{self, Display, Formatter};
 
+use super::chunking::Chunking;
 use super::confidence::forget_confidence;
 use super::treebank::attach;
+use super::{Keep, Model, ParseOptions, Units};
 use crate::Result;
+use crate::corpus::units::Spans;
 use crate::corpus::{BLANK, Sentence};
 use crate::search::Pins;
-use crate::transition::{Derivation, Label, Position, ROOT_LABEL};
+use crate::transition::{Derivation, INSIDE_LABEL, Label, Position, ROOT_LABEL, label_name};
 
 /// Why no tree has these heads.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -63,14 +66,37 @@ pub(super) struct Given<'a> {
     /// Empty when nothing is kept.
     heads: Vec<Option<usize>>,
     deprels: Vec<Option<String>>,
+    chunking: Option<Chunking<'a>>,
+    /// Whether the caller pinned any arc, and not only the long units.
+    pub has_arcs: bool,
 }
 
 impl<'a> Given<'a> {
-    pub fn nothing(labels: &'a [String]) -> Self {
-        Self { labels, heads: Vec::new(), deprels: Vec::new() }
+    /// What the options keep of the sentence.
+    pub fn new(model: &'a Model, options: ParseOptions, sentence: &Sentence) -> Result<Self> {
+        let labels = &model.parser.linear.labels;
+        let mut given = match options.keep {
+            Some(Keep::All) => Self::of(sentence, labels)?,
+            _ => Self::nothing(labels),
+        };
+        let has_arcs = given.pinned().any(|pin| pin != (None, None));
+        let chunking = Chunking::of(model, options, sentence);
+        if let Some(kept) = chunking.as_ref().and_then(|chunking| chunking.kept.as_ref()) {
+            given = Self::of(&kept.short, labels)?;
+        }
+        Ok(Self { chunking, has_arcs, ..given })
     }
 
-    pub fn of(sentence: &Sentence, labels: &'a [String]) -> Result<Self> {
+    /// The words to search over, if they are not the sentence's own.
+    pub fn short_units(&self) -> Option<&Sentence> {
+        Some(&self.chunking.as_ref()?.kept.as_ref()?.short)
+    }
+
+    fn nothing(labels: &'a [String]) -> Self {
+        Self { labels, heads: Vec::new(), deprels: Vec::new(), chunking: None, has_arcs: false }
+    }
+
+    fn of(sentence: &Sentence, labels: &'a [String]) -> Result<Self> {
         let (mut given, root) = (Self::nothing(labels), &labels[usize::from(ROOT_LABEL)]);
         for word in &sentence.words {
             if word.head.is_some_and(|head| head > sentence.words.len()) {
@@ -93,18 +119,45 @@ impl<'a> Given<'a> {
 
     /// Nothing if the search is free.
     pub fn pins(&self) -> Option<Pins> {
+        let Some((chunking, kept)) =
+            self.chunking.as_ref().and_then(|own| Some((own, own.kept.as_ref()?)))
+        else {
+            return self.has_arcs.then(|| Pins::new(self.pinned()));
+        };
+        let inside =
+            kept.spans.iter().flat_map(|span| span.clone().map(|word| word + 1 < span.end));
+        let words = self.pinned().zip(inside);
+        let mut pins = Pins::new(
+            words.map(|((head, label), inside)| (head, inside.then_some(INSIDE_LABEL).or(label))),
+        );
+        pins.unit_tags = chunking.kept_tags();
+        Some(pins)
+    }
+
+    fn pinned(&self) -> impl Iterator<Item = (Option<Position>, Option<Label>)> {
         let find = |name: &str| self.labels.iter().skip(1).position(|label| label == name);
         // The parser reads a subtype that it lacks as the label that it refines.
-        let number = |name: &String| find(name).or_else(|| find(name.split_once(':')?.0));
-        let words = self.heads.iter().zip(&self.deprels).map(|(&head, deprel)| {
+        let number = move |name: &String| find(name).or_else(|| find(name.split_once(':')?.0));
+        self.heads.iter().zip(&self.deprels).map(move |(&head, deprel)| {
             let label = deprel.as_ref().and_then(number).filter(|_| head != Some(0));
             (head.map(|head| head as Position), label.map(|label| label as Label + 1))
-        });
-        words.clone().any(|pin| pin != (None, None)).then(|| Pins::new(words))
+        })
+    }
+
+    /// Gives the sentence the derivation's tree, in the `units` asked for here or else in the
+    /// options. If it now has long units, says which of the search's words each covers.
+    pub fn finish(
+        &self,
+        sentence: &mut Sentence,
+        derivation: &Derivation,
+        units: Option<Units>,
+    ) -> Option<Spans> {
+        self.attach(sentence, derivation);
+        self.chunking.as_ref()?.finish(sentence, derivation, units)
     }
 
     /// Gives the sentence the derivation's tree, with whatever pins the search had to leave out.
-    pub fn attach(&self, sentence: &mut Sentence, derivation: &Derivation) {
+    fn attach(&self, sentence: &mut Sentence, derivation: &Derivation) {
         for (index, word) in sentence.words.iter_mut().enumerate() {
             if !self.has_arc_of(index) {
                 forget_confidence(&mut word.misc);
@@ -124,7 +177,7 @@ impl<'a> Given<'a> {
         let mut arcs = vec![(0, ""); usize::from(derivation.end().state.end) - 1];
         for arc in derivation.attachments() {
             arcs[usize::from(arc.dependent) - 1] =
-                (arc.head.into(), self.labels[usize::from(arc.label)].as_str());
+                (arc.head.into(), label_name(arc.label, self.labels));
         }
         for (word, head) in (1..).zip(&self.heads) {
             head.iter().for_each(|&head| self.restore(&mut arcs, head, word));

@@ -2,6 +2,7 @@
 
 mod adapt;
 mod calibration;
+mod chunking;
 mod confidence;
 mod file;
 mod given;
@@ -9,9 +10,11 @@ mod habits;
 mod options;
 mod oracle;
 mod parser;
+mod particulars;
+mod perplexity;
 mod retag;
 mod train;
-pub(crate) mod treebank;
+pub mod treebank;
 
 use std::sync::Arc;
 
@@ -19,10 +22,13 @@ use serde::{Deserialize, Serialize};
 
 pub use confidence::{ArcChoice, forget_confidence, stated_confidence};
 pub use given::{Contradiction, contradictions};
-pub use options::{InputFormat, Keep, ParseOptions};
+pub use options::{InputFormat, Keep, ParseOptions, Units};
 pub use oracle::trace_oracle;
 pub use parser::{Parser, Ranking, ScoredTree};
+pub use perplexity::Surprise;
 pub use train::{Trainer, TrainingSettings};
+
+use particulars::Particulars;
 
 use crate::learn::ParserSettings;
 use crate::score::{Layered, LinearModel};
@@ -38,6 +44,7 @@ pub struct Model {
     parser: ParserModel,
     calibration: Option<calibration::Calibration>,
     habits: habits::Habits,
+    particulars: Option<Arc<Particulars>>,
 }
 
 /// What a model says of itself and of the data that it learned from.

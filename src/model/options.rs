@@ -35,6 +35,22 @@ pub enum Keep {
     All,
 }
 
+/// Which words a joint model gives. Other models have only one kind.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Units {
+    /// Long units
+    #[default]
+    Long,
+    /// Long units, each with its short units in MISC
+    Both,
+    /// Short units, each with its long unit in MISC
+    Short,
+}
+
 /// Whatever is left unset is as the model prefers.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -53,6 +69,7 @@ pub struct ParseOptions {
     /// Whether `parse` writes `Confidence=0.93` in each word's MISC: the chance that its head and
     /// label are right.
     pub confidence: Option<bool>,
+    pub units: Option<Units>,
 }
 
 impl ParseOptions {

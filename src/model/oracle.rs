@@ -1,6 +1,6 @@
 //! Tracing a given tree, which needs no model.
 
-use super::treebank::{check_traceable, gold_tree, labels_of};
+use super::treebank::{analysed, check_traceable, gold_tree_for, labels_for};
 use crate::Result;
 use crate::corpus::{Sentence, Tree};
 use crate::search::{Trace, Tracer};
@@ -9,6 +9,7 @@ use crate::transition::{Configuration, Derivation, SystemName};
 /// The steps by which a system's oracle builds the sentence's own tree.
 pub fn trace_oracle(sentence: Sentence, name: SystemName) -> Result<Trace> {
     check_traceable(&sentence)?;
+    let sentence = analysed(sentence, name)?;
     let (system, tree) = (name.system(), Tree::of(&sentence)?);
     if let Some(word) = tree.shortest_crossing_arc().filter(|_| !system.builds_crossing_arcs()) {
         let form = &sentence.words[word - 1].form;
@@ -16,8 +17,8 @@ pub fn trace_oracle(sentence: Sentence, name: SystemName) -> Result<Trace> {
             "the arc to word {word} (\"{form}\") crosses another, and only the swap system builds crossing arcs"
         )));
     }
-    let labels = labels_of(std::slice::from_ref(&sentence))?;
-    let derivation = Derivation::of_tree(system, &gold_tree(&sentence, &tree, &labels));
+    let labels = labels_for(system, std::slice::from_ref(&sentence))?;
+    let derivation = Derivation::of_tree(system, &gold_tree_for(system, &sentence, &tree, &labels));
     Ok(Trace {
         system: name,
         sentence,

@@ -8,9 +8,9 @@ use super::confidence::state_confidence;
 use super::given::Given;
 use super::retag::correct_tags;
 use super::treebank::{check_length, check_traceable};
-use super::{InputFormat, Keep, Model, ParseOptions};
+use super::{InputFormat, Model, ParseOptions, Units};
 use crate::corpus::{Sentence, conllu};
-use crate::score::{LinearScorer, Scorer, ScorerScratch, SentenceFeatures};
+use crate::score::{ContextScorer, LinearScorer, Scorer, ScorerScratch, SentenceFeatures};
 use crate::search::{Beam, Constrained, Search, SearchSettings, Trace, Tracer, WidthPolicy};
 use crate::text::TextStages;
 use crate::transition::Configuration;
@@ -119,7 +119,7 @@ impl<'a> Parser<'a> {
         }
         self.with_given(sentence, self.search, |sentence, search, scorer, given| {
             search.finish(scorer);
-            given.attach(sentence, &search.derivation(search.best()));
+            given.finish(sentence, &search.derivation(search.best()), None);
             search.states_expanded()
         })
     }
@@ -143,11 +143,12 @@ impl<'a> Parser<'a> {
                 search.finish(scorer);
                 let mut trees: Vec<ScoredTree> = Vec::new();
                 for id in search.hypotheses() {
-                    given.attach(sentence, &search.derivation(id));
+                    let mut sentence = sentence.clone();
+                    given.finish(&mut sentence, &search.derivation(id), None);
                     if trees.iter().all(|tree| tree.sentence.words != sentence.words) {
                         trees.push(ScoredTree {
                             score: tracer.in_units(search.score(id)),
-                            sentence: sentence.clone(),
+                            sentence,
                         });
                     }
                     if trees.len() == count {
@@ -168,7 +169,7 @@ impl<'a> Parser<'a> {
             let start =
                 Configuration::describe(name.system(), search.state(search.best()), Vec::new());
             let steps = tracer.watch(search, scorer);
-            given.attach(sentence, &search.derivation(search.best()));
+            given.finish(sentence, &search.derivation(search.best()), Some(Units::Short));
             Trace {
                 system: name,
                 sentence: sentence.clone(),
@@ -216,16 +217,18 @@ impl<'a> Parser<'a> {
         let parser = &self.model.parser;
         let system = parser.training.system.system();
         check_length(sentence, system)?;
-        let given = match self.options.keep {
-            Some(Keep::All) => Given::of(sentence, &parser.linear.labels)?,
-            _ => Given::nothing(&parser.linear.labels),
-        };
+        let given = Given::new(self.model, self.options, sentence)?;
+        let searched = given.short_units().unwrap_or(sentence);
+        check_length(searched, system)?;
         let pins = given.pins();
-        if pins.is_some() {
+        if given.has_arcs {
             settings = self.options.pinned(settings);
         }
-        self.check_size(sentence, settings.beam, MAX_SEARCH_SIZE)?;
-        let untagged = pins.as_ref().map(|_| sentence.clone());
+        self.check_size(searched, settings.beam, MAX_SEARCH_SIZE)?;
+        if let Some(short) = given.short_units() {
+            sentence.clone_from(short);
+        }
+        let untagged = (given.has_arcs && !system.chunks()).then(|| sentence.clone());
         let Model { text, habits, .. } = self.model;
         let mut words = habits.tag(text, sentence, self.options.keep.is_some());
         if let Some(mut untagged) = untagged
@@ -234,13 +237,19 @@ impl<'a> Parser<'a> {
             *sentence = untagged;
             words = habits.tag(text, sentence, true);
         }
+        if let Some(units) = self.model.long_units() {
+            units.flag_compounds(&sentence.words, &mut words);
+        }
         let features = SentenceFeatures::new(&words);
-        let mut scorer = LinearScorer::new(system, &parser.linear, &features, &mut self.scratch);
+        let scorer: &mut dyn Scorer = match self.model.language_model() {
+            Some(model) => &mut ContextScorer::new(model, sentence),
+            None => &mut LinearScorer::new(system, &parser.linear, &features, &mut self.scratch),
+        };
         let cutoff = settings.cutoff(parser.weight_norm, parser.scale.into());
         let mut search = Search::new(system, features.word_count(), cutoff, &mut self.beam);
         let scorer: &mut dyn Scorer = match &pins {
-            Some(pins) => &mut Constrained { system, pins, scorer: &mut scorer },
-            None => &mut scorer,
+            Some(pins) => &mut Constrained { system, pins, scorer },
+            None => scorer,
         };
         Ok(run(sentence, &mut search, scorer, &given))
     }

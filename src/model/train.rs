@@ -1,17 +1,19 @@
 //! Training a whole model from a treebank.
 
+mod analyses;
+
 use std::sync::Arc;
 
 use super::adapt::with_weights;
 use super::file::encode;
-use super::treebank::{check_length, gold_tree, labels_of};
-use super::{About, Model, ParseOptions, Parser, ParserModel};
+use super::treebank::{check_length, gold_tree_for, labels_of};
+use super::{About, Model, ParseOptions, Parser, ParserModel, Particulars};
 use crate::corpus::{Sentence, Tree};
 use crate::learn::{Example, ParserSettings, ParserTrainer, Progress, Reporter};
-use crate::score::{TemplateSet, Templates};
+use crate::score::{History, TemplateSet, Templates};
 use crate::search::SearchSettings;
 use crate::text::{TaggedWords, TextStages, WordList};
-use crate::transition::TransitionSystem;
+use crate::transition::{SystemName, TransitionSystem};
 use crate::{Error, Result};
 
 /// The least that the parser gets of a model's size, in hundredths, however large the word list.
@@ -30,6 +32,8 @@ pub struct TrainingSettings {
     pub search: Option<SearchSettings>,
     /// The size to prune the model to, with its segmenter and tagger.
     pub bytes: usize,
+    /// What a context-tree model looks at.
+    pub history: History,
 }
 
 impl Default for TrainingSettings {
@@ -40,6 +44,7 @@ impl Default for TrainingSettings {
             templates: None,
             search: None,
             bytes: 4_900_000,
+            history: History::default(),
         }
     }
 }
@@ -75,7 +80,9 @@ pub struct Trainer<'a> {
     trees: Vec<Tree>,
     labels: Vec<String>,
     text: Arc<TextStages>,
+    /// Empty for the structured language model, which counts the given tags.
     tagged: Vec<TaggedWords>,
+    particulars: Option<Arc<Particulars>>,
 }
 
 impl<'a> Trainer<'a> {
@@ -118,8 +125,11 @@ impl<'a> Trainer<'a> {
         let trees = sentences.iter().map(Tree::of).collect::<Result<_>>()?;
         let labels = labels_of(sentences)?;
         let text = text()?;
-        let tagged = text.jackknife(sentences, settings.parser.seed, report)?;
-        Ok(Self { sentences, trees, labels, text, tagged })
+        let tagged = match settings.parser.system {
+            SystemName::ContextTree => Vec::new(),
+            _ => text.jackknife(sentences, settings.parser.seed, report)?,
+        };
+        Ok(Self { sentences, trees, labels, text, tagged, particulars: None })
     }
 
     /// Trains a parser. With `dev` sentences, the epoch that scores best on them is kept, and
@@ -130,6 +140,14 @@ impl<'a> Trainer<'a> {
         dev: &[Sentence],
         report: Reporter,
     ) -> Result<Model> {
+        match settings.parser.system {
+            SystemName::ContextTree => return self.train_language_model(settings, dev, report),
+            _ if self.tagged.is_empty() => {
+                return Err(Error::Invalid("this trainer was made for context trees only".into()));
+            }
+            SystemName::Joint => return self.train_joint(settings, dev, report),
+            _ => {}
+        }
         let judge = |model: &Model| attachment_scores(model, dev);
         self.train_judged(settings, (!dev.is_empty()).then_some(&judge), report)?.calibrated(dev)
     }
@@ -171,6 +189,7 @@ impl<'a> Trainer<'a> {
                 parser,
                 calibration: None,
                 habits: Default::default(),
+                particulars: self.particulars.clone(),
             }
         };
 
@@ -209,7 +228,10 @@ pub(super) fn examples(
         let lifts = !system.builds_crossing_arcs() && !tree.is_projective();
         lifted += usize::from(lifts);
         let tree = if lifts { &tree.clone().lifted() } else { tree };
-        examples.push(Example { words: words.clone(), gold: gold_tree(sentence, tree, labels) });
+        examples.push(Example {
+            words: words.clone(),
+            gold: gold_tree_for(system, sentence, tree, labels),
+        });
     }
     if lifted > 0 {
         report(Progress::Note(format!(

@@ -1,5 +1,7 @@
 //! The few partial trees of a state that templates can see, laid out for lookup by number.
 
+mod units;
+
 use crate::transition::{Child, Cursor, Position, Subtree};
 
 /// Stack items, queue items, the top's limit, and for an arc its head, child and sibling.
@@ -15,8 +17,14 @@ const SIBLING: usize = 11;
 /// The words of a partial tree, as written after an anchor.
 pub(super) const PARTS: [&str; 7] = ["", "lc", "lc2", "rc", "rc2", "first", "last"];
 
-/// What a partial tree has built: labels, the number of children and their set of labels.
-pub(super) const FACTS: [&str; 9] = ["l", "lc.l", "lc2.l", "rc.l", "rc2.l", "nl", "nr", "ls", "rs"];
+/// What a partial tree has built: labels, the number of children and their set of labels. Then, in
+/// the joint system only: a long unit's UPOS, form and length, the same of three children, its
+/// first short unit's form and tag, and whether a compound function word starts at a word.
+pub(super) const FACTS: [&str; 24] = [
+    "l", "lc.l", "lc2.l", "rc.l", "rc2.l", "nl", "nr", "ls", "rs", "Lt", "Lw", "Ln", "lc.Lt",
+    "lc.Lw", "lc.Ln", "rc.Lt", "rc.Lw", "rc.Ln", "rc2.Lt", "rc2.Lw", "rc2.Ln", "Bw", "Bt", "comp",
+];
+pub(super) const TREE_FACTS: usize = 9;
 
 /// Child counts above this are alike.
 pub(super) const MANY_CHILDREN: u16 = 5;
@@ -50,7 +58,7 @@ impl Focus {
     fn set(&mut self, anchor: usize, Subtree { word, label, left, right }: &Subtree) {
         let ([lc, lc2], [rc, rc2]) = (left.latest, right.latest);
         self.words[anchor] = [*word, lc.word, lc2.word, rc.word, rc2.word, left.edge, right.edge];
-        self.facts[anchor] = [
+        self.facts[anchor][..TREE_FACTS].copy_from_slice(&[
             (*label).into(),
             lc.label.into(),
             lc2.label.into(),
@@ -60,6 +68,6 @@ impl Focus {
             right.count.min(MANY_CHILDREN).into(),
             left.labels,
             right.labels,
-        ];
+        ]);
     }
 }

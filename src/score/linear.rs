@@ -1,6 +1,7 @@
 //! The linear scorer. An action's score is the sum of its move's, its label's and its arc's.
 
 mod explain;
+mod joint;
 
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
@@ -67,6 +68,7 @@ pub struct ScorerScratch {
     keys: Vec<Key>,
     scores: Groups<Vec<i32>>,
     arc_scores: FxHashMap<(Position, Position), Score>,
+    unit_tags: FxHashMap<Position, joint::TagScores>,
 }
 
 impl Default for ScorerScratch {
@@ -77,6 +79,7 @@ impl Default for ScorerScratch {
             keys: Vec::new(),
             scores: Groups::default(),
             arc_scores: FxHashMap::default(),
+            unit_tags: FxHashMap::default(),
         }
     }
 }
@@ -91,6 +94,9 @@ pub struct LinearScorer<'a, W> {
 impl<W> LinearModel<W> {
     /// How many classes each group has.
     pub fn classes(system: &dyn TransitionSystem, labels: usize) -> [usize; 4] {
+        if system.chunks() {
+            return joint::classes(labels);
+        }
         [system.moves().len(), 2 * labels, 1, 1]
     }
 }
@@ -107,6 +113,7 @@ impl<'a, W: Weights> LinearScorer<'a, W> {
             scores.resize(classes, 0);
         }
         scratch.arc_scores.clear();
+        scratch.unit_tags.clear();
         Self { system, model, sentence, scratch }
     }
 
@@ -118,6 +125,9 @@ impl<'a, W: Weights> LinearScorer<'a, W> {
         mut visit: impl FnMut(usize, usize, &[Key]),
     ) {
         self.scratch.focus.look_at(at);
+        if self.system.chunks() {
+            return self.joint_features(at, action, &mut visit);
+        }
         let moves = self.system.moves();
         let class = moves.iter().position(|&kind| kind == action.kind).unwrap_or_default();
         visit(MOVES, class, self.extract(MOVES));
@@ -157,7 +167,9 @@ impl<'a, W: Weights> LinearScorer<'a, W> {
 
     /// A system that predicts words has scored an arc long before it builds it.
     fn scores_arcs_when_built(&self) -> bool {
-        self.extractor(PREDICTIONS).is_empty() && !self.extractor(ARCS).is_empty()
+        self.extractor(PREDICTIONS).is_empty()
+            && !self.extractor(ARCS).is_empty()
+            && !self.system.chunks()
     }
 
     fn arc_score(&mut self, head: Position, child: Position) -> Score {
@@ -240,6 +252,9 @@ impl<'a, W: Weights> LinearScorer<'a, W> {
 impl<W: Weights> Scorer for LinearScorer<'_, W> {
     fn propose(&mut self, at: Cursor, proposals: &mut Vec<(Action, Score)>) {
         self.scratch.focus.look_at(at);
+        if self.system.chunks() {
+            return self.propose_joint(at, proposals);
+        }
         self.score_group(MOVES);
         let mut labels_scored = false;
         for (class, &kind) in self.system.moves().iter().enumerate() {

@@ -1,6 +1,7 @@
 //! Feature templates and weights: how good is an action? Nothing here knows about search.
 
 mod atom;
+mod context_tree;
 mod first;
 mod focus;
 mod key;
@@ -13,6 +14,7 @@ mod template_sets;
 mod weights;
 
 pub use atom::Condition;
+pub use context_tree::{Context, ContextScorer, ContextTree, History, HistoryLeaf, LanguageModel};
 pub use first::FirstSets;
 pub use key::{Key, KeyMap, join, key_of, mix};
 pub use key_table::KeyTable;
@@ -51,6 +53,11 @@ pub trait Scorer {
     /// The shares that add up to a legal action's score, if the scorer can tell them apart.
     fn explain(&mut self, _at: Cursor, _action: Action) -> Vec<Contribution> {
         Vec::new()
+    }
+
+    /// What a language model predicts a legal action from.
+    fn context(&mut self, _at: Cursor, _action: Action) -> Option<Context> {
+        None
     }
 
     /// Equal for two states only if all that follows scores the same until their top is popped.

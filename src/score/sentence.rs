@@ -19,6 +19,8 @@ pub struct WordFeatures {
     pub ending: Key,
     /// The index of the UPOS among the universal tags, if it is one.
     pub universal_tag: Option<u8>,
+    /// Whether a known compound function word starts here; set for the joint system only.
+    pub starts_compound: bool,
 }
 
 /// The properties' names in templates, in the order of [`WordFeatures::properties`].
@@ -38,6 +40,7 @@ pub struct SentenceFeatures {
     /// For each position, how many words of each universal tag stand before it.
     tags_before: Vec<[u16; UNIVERSAL_TAGS.len()]>,
     universal_tags: Vec<Option<u8>>,
+    compound_starts: Vec<Position>,
 }
 
 impl SentenceFeatures {
@@ -56,11 +59,25 @@ impl SentenceFeatures {
             tag.iter().for_each(|&tag| counts[usize::from(tag)] += 1);
             tags_before.push(counts);
         }
-        Self { rows, tags_before, universal_tags }
+        let starts = words.iter().zip(1..).filter(|(word, _)| word.starts_compound);
+        Self {
+            rows,
+            tags_before,
+            universal_tags,
+            compound_starts: starts.map(|start| start.1).collect(),
+        }
     }
 
     pub fn word_count(&self) -> Position {
         (self.universal_tags.len() - 1) as Position
+    }
+
+    pub(super) fn form(&self, word: Position) -> Key {
+        self.property(word, REACH as u8, 0)
+    }
+
+    pub(super) fn starts_compound(&self, word: Position) -> bool {
+        self.compound_starts.binary_search(&word).is_ok()
     }
 
     pub fn tag(&self, word: Position) -> Key {

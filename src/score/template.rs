@@ -118,8 +118,8 @@ fn parse(text: &str, sees: impl Fn(&str) -> bool) -> Result<Vec<Atom>> {
     Ok(atoms)
 }
 
-fn distinct(mut atoms: Vec<Atom>) -> Vec<Atom> {
-    atoms.sort_unstable();
+fn distinct(atoms: Vec<Atom>) -> Vec<Atom> {
+    let mut atoms = crate::order::sorted(atoms);
     atoms.dedup();
     atoms
 }

@@ -20,7 +20,13 @@ pub enum TemplateSet {
 impl TemplateSet {
     pub fn templates(self, system: SystemName) -> Templates {
         const PAPER: &str = include_str!("templates/paper.txt");
+        const FIGURE_3_11: &str = include_str!("templates/joint-paper.txt");
         let mut files = match (self, system) {
+            (_, SystemName::ContextTree) => Vec::new(),
+            (Self::Paper, SystemName::Joint) => vec!["[moves, labels, chunks]", PAPER, FIGURE_3_11],
+            (Self::Rich, SystemName::Joint) => {
+                vec![PAPER, FIGURE_3_11, include_str!("templates/joint.txt")]
+            }
             (Self::Paper, _) => vec!["[moves, labels]", PAPER],
             (Self::Rich, SystemName::ArcEager) => vec![include_str!("templates/arc-eager.txt")],
             (Self::Rich, SystemName::TopDown) => vec![include_str!("templates/top-down.txt")],
@@ -37,13 +43,17 @@ impl Templates {
     /// Reads templates parted by commas or lines, under headings such as `[moves]` or
     /// `[moves, labels]`. `#` starts a comment.
     pub fn read(text: &str) -> Result<Self> {
-        const NAMES: [&str; 4] = ["moves", "labels", "arcs", "predictions"];
+        // The joint system keeps its two groups in the places of the two before.
+        const NAMES: [&str; 6] = ["moves", "labels", "arcs", "predictions", "tags", "chunks"];
+        const GROUPS: [usize; 6] = [0, 1, 2, 3, 2, 3];
         let mut templates = Self::default();
         let mut groups = vec![0];
         for (index, line) in text.lines().enumerate() {
             let line = line.split('#').next().unwrap_or_default().trim();
             if let Some(heading) = line.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')) {
-                let group = |name: &str| NAMES.iter().position(|known| *known == name.trim());
+                let group = |name: &str| {
+                    Some(GROUPS[NAMES.iter().position(|known| *known == name.trim())?])
+                };
                 groups = heading.split(',').map(group).collect::<Option<_>>().ok_or_else(|| {
                     let cause = format!("a heading names some of {}", NAMES.join(", "));
                     Error::Syntax { line: index + 1, cause }

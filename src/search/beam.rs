@@ -39,7 +39,7 @@ struct Arrival {
 #[derive(Debug, Clone)]
 struct Node {
     arrival: Arrival,
-    /// The hypothesis of the step before, which is not `previous` once the derivation has ended.
+    /// The hypothesis of the step before, which is not `previous` if that one only waited.
     parent: StateId,
     predictors: Range<usize>,
     merged: u32,
@@ -86,6 +86,14 @@ impl<'a> Search<'a> {
         beam.states.push(State::start(words));
         beam.nodes.push(Node { arrival, parent: 0, predictors: 0..0, merged: 0 });
         Self { system, cutoff, beam, words, hypotheses: 0..1, steps: 0, expanded: 0 }
+    }
+
+    /// Goes back to before the first step.
+    pub fn restart(&mut self) {
+        self.beam.states.truncate(1);
+        self.beam.nodes.truncate(1);
+        self.beam.predictors.clear();
+        (self.hypotheses, self.steps, self.expanded) = (0..1, 0, 0);
     }
 
     /// Takes one step. False once every hypothesis is a whole tree.
@@ -167,8 +175,11 @@ impl<'a> Search<'a> {
     fn expand(&mut self, id: StateId, scorer: &mut dyn Scorer) {
         let Beam { states, nodes, predictors, candidates, proposals, .. } = &mut *self.beam;
         let (at, node) = (Cursor::new(states, id), &nodes[id as usize]);
-        if at.state.is_final() {
-            // Where derivations differ in length, a finished one waits for the others.
+        let is_ahead =
+            node.arrival.action.kind.rounds() > 1 && node.parent == node.arrival.previous;
+        if at.state.is_final() || is_ahead {
+            // Where derivations differ in length, a finished one waits for the others, and so does
+            // one in the middle of a move that lasts two rounds.
             candidates.push((id, node.arrival));
             return;
         }

@@ -4,8 +4,10 @@
 //! system have moves that they do not know, its actions pass at a penalty instead.
 
 use super::Pins;
-use crate::score::{Key, Score, Scorer};
-use crate::transition::{Action, Cursor, Move, Position, ROOT, Subtree, TransitionSystem};
+use crate::score::{Context, Key, Score, Scorer};
+use crate::transition::{
+    Action, Cursor, INSIDE_LABEL, Move, Position, ROOT, Subtree, TransitionSystem,
+};
 
 /// More than any sentence scores.
 const PENALTY: Score = 1 << 40;
@@ -21,6 +23,11 @@ impl Constrained<'_> {
     fn allows(&self, at: Cursor, action: Action) -> bool {
         let (pins, state) = (self.pins, at.state);
         let (top, front) = (state.top.word, state.front.word);
+        if action.kind == Move::Attach {
+            let (mut trees, count) = (at.stack().skip(1), usize::from(action.target));
+            return trees.by_ref().take(count).all(|tree| pins.permits(top, tree.word))
+                && trees.all(|tree| pins.head(tree.word) != Some(top));
+        }
         if let Some(target) = action.target() {
             let fits = |end| end <= self.system.targets(at, action.kind).end;
             // The root's subtree is the whole sentence.
@@ -31,6 +38,10 @@ impl Constrained<'_> {
         }
         let eager = self.system.moves().contains(&Move::Reduce);
         match (action.kind, self.system.arc(at, action.kind)) {
+            // Under pins, the long units are those that the pins spell out.
+            (Move::ShiftShort, _) => pins.label(top) == Some(INSIDE_LABEL),
+            (Move::PopLong, _) => pins.label(top) != Some(INSIDE_LABEL),
+            (Move::ShortLeft | Move::ShortRight, _) => action.kind == Move::ShortLeft,
             (Move::RightArc, Some(_)) if eager => {
                 let end = if top == ROOT {
                     pins.end_below(front, 1..state.end).filter(|_| pins.permits(ROOT, front))
@@ -56,7 +67,7 @@ impl Constrained<'_> {
             (_, Some((head, word))) => pins.permits(head, word) && self.is_whole(at, word),
             // A word with business to its left must come back to the top, so it must take in
             // whatever is shifted onto it.
-            (Move::Shift, _) => at
+            (Move::Shift | Move::ShiftLong, _) => at
                 .stack()
                 .find(|item| self.looks_left(at, item))
                 .is_none_or(|item| pins.end_below(item.word, item.word + 1..front + 1).is_some()),
@@ -115,7 +126,13 @@ impl Scorer for Constrained<'_> {
             if !self.allows(at, action) {
                 continue;
             }
-            if let Some((head, word)) = self.system.arc(at, action.kind)
+            if action.kind == Move::ShiftLong
+                && let Some(&Some(tag)) = self.pins.unit_tags.get(usize::from(at.state.front.word))
+            {
+                action.label = tag;
+                score = self.scorer.score(at, action);
+            } else if let Some((head, word)) = self.system.arc(at, action.kind)
+                && !action.kind.joins_short_units()
                 && let Some(label) = self.pins.label(word).filter(|&label| label != action.label)
             {
                 if head == ROOT {
@@ -137,6 +154,10 @@ impl Scorer for Constrained<'_> {
 
     fn score(&mut self, at: Cursor, action: Action) -> Score {
         self.scorer.score(at, action)
+    }
+
+    fn context(&mut self, at: Cursor, action: Action) -> Option<Context> {
+        self.scorer.context(at, action)
     }
 
     fn signature(&mut self, at: Cursor) -> Key {

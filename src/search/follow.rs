@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::trace::shown;
+use super::trace::{advance_by, rounds_of_steps, shown};
 use super::{Search, Step, Tracer};
 use crate::score::Scorer;
 use crate::transition::StateId;
@@ -12,7 +12,8 @@ use crate::transition::StateId;
 pub struct Lineage {
     /// Without their beams.
     pub steps: Vec<Step>,
-    /// After each step, an index into that step's `beam`, which continues into its `dropped`.
+    /// After each step of the winner, an index into that step's `beam`, which continues into its
+    /// `dropped`.
     pub places: Vec<usize>,
 }
 
@@ -25,30 +26,47 @@ impl Tracer<'_> {
         scorer: &mut dyn Scorer,
         (step, place): (usize, usize),
     ) -> Option<Lineage> {
-        let mut beams = Vec::new();
+        let (mut beams, mut rounds) = (Vec::new(), rounds_of_steps(search, scorer));
         while beams.len() < step {
-            beams.push(search.advance(scorer).then(|| search.hypotheses())?);
+            beams.push(advance_by(search, scorer, rounds.next()).then(|| search.hypotheses())?);
         }
         let beam = beams.last()?.clone();
         let (path, last) = match beam.clone().nth(place) {
             Some(ancestor) => {
-                while search.advance(scorer) {
+                while advance_by(search, scorer, rounds.next()) {
                     beams.push(search.hypotheses());
                 }
-                let descent = |id: StateId| Some(search.path(id)).filter(|p| p.contains(&ancestor));
+                let descent = |id: StateId| {
+                    Some(search.path(id))
+                        .filter(|path| with_waits(path, search).any(|id| id == ancestor))
+                };
                 (beams.iter().rev().flat_map(Clone::clone).find_map(descent)?, None)
             }
             None => {
                 let dropped = shown(&search.dropped()).nth(place - beam.len())?;
-                (search.path_to(dropped), Some(dropped.action))
+                (search.path_to(dropped), Some(dropped))
             }
         };
         let mut derivation = search.derivation(0);
-        derivation.extend(path.iter().map(|&id| search.last_action(id)).chain(last));
-        let place_of = |&id: &StateId| {
+        derivation.extend(
+            path.iter().map(|&id| search.last_action(id)).chain(last.map(|last| last.action)),
+        );
+        let place_of = |id: StateId| {
             beams.iter().find_map(|beam| beam.contains(&id).then(|| (id - beam.start) as usize))
         };
-        let places = path.iter().filter_map(place_of).chain(last.map(|_| place)).collect();
+        // A candidate that was dropped while it waited had a place a round earlier.
+        let waited = last.map(|last| last.parent).filter(|id| *id != 0 && !path.contains(id));
+        let places = with_waits(&path, search).chain(waited).filter_map(place_of);
+        let places = places.chain(last.map(|_| place)).collect();
         Some(Lineage { steps: self.scored(&derivation, scorer), places })
     }
+}
+
+/// The path's hypotheses, and before each that has waited a round, itself as it arrived.
+fn with_waits(path: &[StateId], search: &Search) -> impl Iterator<Item = StateId> {
+    let before = std::iter::once(0).chain(path.iter().copied());
+    before.zip(path).flat_map(|(before, &id)| {
+        let waited = search.last_action(id).kind.rounds() > 1 && search.parent(id) != before;
+        waited.then(|| search.parent(id)).into_iter().chain([id])
+    })
 }

@@ -11,6 +11,8 @@ pub struct Pins {
     heads: Vec<Position>,
     labels: Vec<Label>,
     children: Vec<Vec<Position>>,
+    /// The UPOS of the long unit that each word starts, where that is pinned.
+    pub unit_tags: Vec<Option<Label>>,
 }
 
 impl Pins {
@@ -23,11 +25,12 @@ impl Pins {
             arcs.extend(head.map(|head| u64::from(length(head)) << 32 | pair(head, word)));
             labels.push(label.unwrap_or(NO_LABEL));
         }
-        arcs.sort_unstable();
+        let arcs = crate::order::sorted(arcs);
         let mut pins = Self {
             heads: vec![NO_WORD; labels.len()],
             children: vec![Vec::new(); labels.len()],
             labels,
+            unit_tags: Vec::new(),
         };
         for (head, word) in arcs.into_iter().map(|arc| ((arc >> 16) as Position, arc as Position)) {
             if pins.has_room_for(head, word) {

@@ -7,8 +7,10 @@ use serde::Serialize;
 use super::Search;
 use super::beam::Dropped;
 use crate::corpus::Sentence;
-use crate::score::{Score, Scorer};
-use crate::transition::{Arc, Attachment, Configuration, Derivation, StateId, SystemName};
+use crate::score::{Context, Score, Scorer};
+use crate::transition::{
+    Arc, Attachment, Configuration, Derivation, LongUnit, Move, StateId, SystemName,
+};
 
 /// How many merged, and how many pruned, candidates a step lists.
 const DROPPED_SHOWN: usize = 3;
@@ -37,7 +39,10 @@ pub struct Step {
     pub kind: String,
     /// The word predicted.
     pub target: Option<u16>,
+    /// The arc built. Those of an `attach` are the last of `state.arcs`.
     pub arc: Option<Arc>,
+    /// What a language model predicted this step from.
+    pub context: Option<Context>,
     /// The winner's total after the action; 0 for an oracle.
     pub score: f64,
     pub state: Configuration,
@@ -90,18 +95,20 @@ pub struct Tracer<'a> {
 impl Tracer<'_> {
     /// The steps of one derivation, without scores.
     pub fn follow(&self, derivation: &Derivation) -> Vec<Step> {
-        let (system, mut arcs) = (derivation.system(), Vec::new());
+        let (system, mut arcs, mut units) = (derivation.system(), Vec::new(), Vec::new());
         let step = |(index, (at, action))| {
-            let arc =
-                Attachment::built_by(system, at, action).map(|arc| Arc::named(arc, self.labels));
-            arcs.extend(arc.clone());
+            let named = |arc| Arc::named(arc, self.labels);
+            arcs.extend(Attachment::all_built_by(system, at, action).map(named));
+            LongUnit::record(&mut units, at, action);
+            let state = Configuration::describe(system, derivation.after(index + 1), arcs.clone());
             Step {
                 action: action.name(self.labels),
                 kind: action.kind.name().into(),
-                target: action.target(),
-                arc,
+                target: action.target().filter(|_| action.kind != Move::Attach),
+                arc: Attachment::built_by(system, at, action).map(named),
+                context: None,
                 score: 0.0,
-                state: Configuration::describe(system, derivation.after(index + 1), arcs.clone()),
+                state: Configuration { units: units.clone(), ..state },
                 beam: Vec::new(),
                 dropped: Vec::new(),
                 pruned: 0,
@@ -117,6 +124,7 @@ impl Tracer<'_> {
             // A merged search may have reached this state first by another, better prefix.
             total += scorer.score(at, action);
             step.score = self.in_units(total);
+            step.context = scorer.context(at, action);
         }
         steps
     }
@@ -124,14 +132,15 @@ impl Tracer<'_> {
     /// Runs a search to its end, noting the beam after each step.
     pub fn watch(&self, search: &mut Search, scorer: &mut dyn Scorer) -> Vec<Step> {
         let (mut beams, mut losses) = (vec![search.hypotheses()], Vec::new());
-        while search.advance(scorer) {
+        let mut rounds = rounds_of_steps(search, scorer);
+        while advance_by(search, scorer, rounds.next()) {
             let dropped = search.dropped();
             let pruned = dropped.iter().filter(|dropped| dropped.merged_into.is_none()).count();
-            let before = beams[beams.len() - 1].start;
+            let before = &beams[beams.len() - 1];
             let candidate = |dropped: Dropped| Candidate {
                 action: dropped.action.name(self.labels),
                 score: self.in_units(dropped.score),
-                parent: (dropped.parent - before) as usize,
+                parent: place_in(before, dropped.parent, search),
                 merged_into: dropped.merged_into.map(|id| (id - search.best()) as usize),
             };
             losses.push((shown(&dropped).map(candidate).collect(), pruned));
@@ -176,7 +185,7 @@ impl Tracer<'_> {
         Hypothesis {
             action: search.last_action(id).name(self.labels),
             score: self.in_units(search.score(id)),
-            parent: (search.parent(id) - before.start) as usize,
+            parent: place_in(before, id, search),
             chosen,
             merged: search.merged(id),
             top,
@@ -184,6 +193,39 @@ impl Tracer<'_> {
                 .map(|arc| Arc::named(arc, self.labels)),
         }
     }
+}
+
+/// How many rounds each action of the winner lasts, since a trace has one step an action. Leaves
+/// the search at its start.
+pub(super) fn rounds_of_steps(
+    search: &mut Search,
+    scorer: &mut dyn Scorer,
+) -> std::vec::IntoIter<usize> {
+    let mut rounds = Vec::new();
+    if search.derivation(search.best()).system().chunks() {
+        search.finish(scorer);
+        let winner = search.path(search.best());
+        rounds.extend(winner.into_iter().map(|id| search.last_action(id).kind.rounds()));
+        search.restart();
+    }
+    rounds.into_iter()
+}
+
+/// Takes so many rounds, or else one.
+pub(super) fn advance_by(
+    search: &mut Search,
+    scorer: &mut dyn Scorer,
+    rounds: Option<usize>,
+) -> bool {
+    (0..rounds.unwrap_or(1)).all(|_| search.advance(scorer))
+}
+
+/// The index of a hypothesis, or of its ancestor, in an earlier beam.
+fn place_in(beam: &Range<StateId>, mut id: StateId, search: &Search) -> usize {
+    while id >= beam.end {
+        id = search.parent(id);
+    }
+    (id - beam.start) as usize
 }
 
 /// The few dropped candidates that a trace keeps.

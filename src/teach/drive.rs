@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::Result;
 use crate::corpus::{Sentence, Tree};
-use crate::model::treebank::{check_traceable, gold_tree, labels_of};
+use crate::model::treebank::{analysed, check_traceable, gold_tree_for, labels_for};
 use crate::search::{Step, Tracer};
 use crate::transition::{
     Action, Arc, Attachment, Configuration, Derivation, GoldTree, Illegal, Label, Outlook,
@@ -48,6 +48,7 @@ pub struct Choice {
     pub action: String,
     #[serde(rename = "move")]
     pub kind: &'static str,
+    /// The word predicted, or for `attach` the number of trees.
     pub target: Option<u16>,
     /// The arc that it would build, with no label.
     pub arc: Option<Arc>,
@@ -59,16 +60,21 @@ pub struct Choice {
 /// Judges actions such as `shift left-arc(det) right-arc`. One without a label gets the target's.
 pub fn drive(sentence: Sentence, name: SystemName, actions: &str) -> Result<Exercise> {
     check_traceable(&sentence)?;
+    let sentence = analysed(sentence, name)?;
     let (system, tree) = (name.system(), Tree::of(&sentence)?);
-    let mut labels = labels_of(std::slice::from_ref(&sentence))?;
+    let mut labels = labels_for(system, std::slice::from_ref(&sentence))?;
     if !labels[1..].iter().any(|label| label == UNSPECIFIED) {
         labels.push(UNSPECIFIED.into());
     }
     let unspecified = labels.iter().rposition(|label| label == UNSPECIFIED).unwrap_or(1) as Label;
-    let gold = gold_tree(&sentence, &tree, &labels);
+    let gold = gold_tree_for(system, &sentence, &tree, &labels);
     let mut derivation = Derivation::new(system, gold.word_count());
     derivation.replay(actions, &labels, |head, dependent| {
-        Some(if gold.head(dependent) == head { gold.label(dependent) } else { unspecified })
+        Some(match gold.has(Attachment { head, dependent, label: unspecified }) {
+            _ if head == dependent => gold.unit_tag(head),
+            true => gold.label(dependent),
+            false => unspecified,
+        })
     })?;
 
     let arc_to = |word: Position| {

@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::heaviest;
 use crate::score::{Condition, Contribution, Score, Scorer};
 use crate::search::Tracer;
-use crate::transition::Derivation;
+use crate::transition::{Derivation, label_name};
 
 /// How many reasons are listed on each side.
 const REASONS_LISTED: usize = 5;
@@ -86,7 +86,7 @@ fn keep_built(condition: &mut Condition, derivation: &Derivation, labels: &[Stri
     names.retain(|name| {
         derivation.attachments().any(|arc| {
             let on_side = (arc.dependent < arc.head) == (*question == "ls");
-            Some(arc.head) == *word && on_side && labels[usize::from(arc.label)] == *name
+            Some(arc.head) == *word && on_side && label_name(arc.label, labels) == name
         })
     });
 }

@@ -81,6 +81,11 @@ pub fn rehearse(mut sentences: Vec<Sentence>, settings: RehearsalSettings) -> Re
         let cause = format!("watching it learn needs a sentence and a beam of at most {MOST_BEAM}");
         return Err(Error::Invalid(cause));
     }
+    if !system.is_plain() {
+        return Err(Error::Invalid(
+            "watching it learn takes neither joint nor context-tree".into(),
+        ));
+    }
     let labels = labels_of(&sentences)?;
     let example = |sentence| example(sentence, system, &labels);
     let examples = sentences.iter().map(example).collect::<Result<Vec<_>>>()?;

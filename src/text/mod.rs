@@ -6,6 +6,7 @@ mod language;
 mod layout;
 mod lemmatiser;
 mod letters;
+mod long_units;
 mod multiword;
 mod segmenter;
 mod spelling;
@@ -18,5 +19,6 @@ mod word_list;
 
 pub use assemble::offsets_to_utf16;
 pub use language::{Language, detect_language};
+pub use long_units::LongUnits;
 pub use stages::{TaggedWords, TextStages};
 pub use word_list::WordList;

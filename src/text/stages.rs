@@ -1,5 +1,7 @@
 //! The stages before the parser, trained and run together.
 
+mod cut;
+
 use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
@@ -207,5 +209,6 @@ fn word_features(spelling: &Spelling, names: [&str; 3]) -> WordFeatures {
             .iter()
             .position(|&tag| tag == names[0])
             .map(|index| index as u8),
+        starts_compound: false,
     }
 }

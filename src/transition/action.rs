@@ -1,6 +1,7 @@
 //! What a parser can do in one step.
 
 use super::{Label, NO_LABEL, NO_WORD, Position};
+use crate::corpus::UNIVERSAL_TAGS;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Move {
@@ -13,6 +14,16 @@ pub enum Move {
     PredictRight,
     Scan,
     Complete,
+    ShiftLong,
+    ShiftShort,
+    ShortLeft,
+    ShortRight,
+    PopLong,
+    LongLeft,
+    LongRight,
+    Generate,
+    Attach,
+    End,
 }
 
 impl Move {
@@ -27,7 +38,28 @@ impl Move {
             Self::PredictRight => "predict-right",
             Self::Scan => "scan",
             Self::Complete => "complete",
+            Self::ShiftLong => "ShLUW",
+            Self::ShiftShort => "ShSUW",
+            Self::ShortLeft => "ReSUW_L",
+            Self::ShortRight => "ReSUW_R",
+            Self::PopLong => "PopLUW",
+            Self::LongLeft => "ReLUW_L",
+            Self::LongRight => "ReLUW_R",
+            Self::Generate => "generate",
+            Self::Attach => "attach",
+            Self::End => "end",
         }
+    }
+
+    /// How many rounds of the search the move lasts. A short unit costs three actions if it starts
+    /// a long unit and two if it continues one, so ShSUW lasts two rounds and all keep abreast.
+    pub fn rounds(self) -> usize {
+        if self == Self::ShiftShort { 2 } else { 1 }
+    }
+
+    /// Whether its arc lies inside a long unit, and so has no label to choose.
+    pub fn joins_short_units(self) -> bool {
+        matches!(self, Self::ShortLeft | Self::ShortRight)
     }
 }
 
@@ -39,7 +71,8 @@ pub enum StackEffect {
     Pop,
 }
 
-/// A move with the label of the arc that it builds, or the word that it predicts.
+/// A move with the label of the arc that it builds, or the word that it predicts. ShLUW's label is
+/// an index into the universal tags, and attach's target a number of trees.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Action {
     pub kind: Move,
@@ -64,10 +97,17 @@ impl Action {
         (self.target != NO_WORD).then_some(self.target)
     }
 
-    /// As the textbooks write it: `shift`, `left-arc(nsubj)`, `predict-right(2)`.
+    /// As the textbooks write it: `shift`, `left-arc(nsubj)`, `predict-right(2)`, `ShLUW(NOUN)`.
     pub fn name(self, labels: &[String]) -> String {
         let kind = self.kind.name();
-        match (labels.get(usize::from(self.label)), self.target()) {
+        let label = match self.kind {
+            Move::ShiftLong if !labels.is_empty() => {
+                UNIVERSAL_TAGS.get(usize::from(self.label)).copied()
+            }
+            Move::End => None,
+            _ => labels.get(usize::from(self.label)).map(String::as_str),
+        };
+        match (label, self.target()) {
             (Some(label), _) => format!("{kind}({label})"),
             (None, Some(target)) => format!("{kind}({target})"),
             (None, None) => kind.into(),

@@ -1,8 +1,11 @@
 //! One sequence of actions from the start state, with the states along it.
 
+use super::context_tree::UNLABELLED;
 use super::{
-    Action, Cursor, GoldTree, Label, Position, ROOT, ROOT_LABEL, State, StateId, TransitionSystem,
+    Action, Cursor, GoldTree, INSIDE_LABEL, Label, LongUnit, Move, Position, ROOT, ROOT_LABEL,
+    State, StateId, TransitionSystem,
 };
+use crate::corpus::UNIVERSAL_TAGS;
 use crate::{Error, Result};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -16,7 +19,24 @@ impl Attachment {
     /// The arc that a legal action builds, if any.
     pub fn built_by(system: &dyn TransitionSystem, at: Cursor, action: Action) -> Option<Self> {
         let (head, dependent) = system.arc(at, action.kind)?;
-        Some(Self { head, dependent, label: action.label })
+        let label = if action.kind.joins_short_units() { INSIDE_LABEL } else { action.label };
+        Some(Self { head, dependent, label })
+    }
+
+    /// The same, or the several arcs of an `attach`, the shortest first.
+    pub fn all_built_by<'a>(
+        system: &dyn TransitionSystem,
+        at: Cursor<'a>,
+        action: Action,
+    ) -> impl Iterator<Item = Self> + use<'a> {
+        let (head, trees) =
+            (at.state.top.word, if action.kind == Move::Attach { action.target } else { 0 });
+        let adopted = at.stack().skip(1).take(trees.into());
+        (Self::built_by(system, at, action).into_iter()).chain(adopted.map(move |tree| Self {
+            head,
+            dependent: tree.word,
+            label: UNLABELLED,
+        }))
     }
 }
 
@@ -53,7 +73,8 @@ impl Derivation {
     }
 
     /// Takes the actions that [`Action::name`] names, with spaces between them.
-    /// `label_for` is asked about the head and dependent of an arc whose label is left out.
+    /// `label_for` is asked about the head and dependent of an arc whose label is left out, and
+    /// about a word and itself for the UPOS of the long unit that it starts.
     pub fn replay(
         &mut self,
         names: &str,
@@ -74,6 +95,14 @@ impl Derivation {
             system.check(at, kind).map_err(|illegal| fault(&illegal))?;
             let targets = system.targets(at, kind);
             let action = match (system.arc(at, kind), argument) {
+                (_, None) if kind == Move::ShiftLong => {
+                    let word = at.state.front.word;
+                    label_for(word, word).map(|tag| Action::labelled(kind, tag))
+                }
+                (_, Some(name)) if kind == Move::ShiftLong => (UNIVERSAL_TAGS.iter())
+                    .position(|&tag| tag == name)
+                    .map(|tag| Action::labelled(kind, tag as Label)),
+                _ if kind.joins_short_units() => Some(Action::plain(kind)),
                 (Some((ROOT, _)), _) => Some(Action::labelled(kind, ROOT_LABEL)),
                 (Some((head, dependent)), None) => {
                     label_for(head, dependent).map(|label| Action::labelled(kind, label))
@@ -118,7 +147,14 @@ impl Derivation {
 
     /// The arcs, in the order in which they were built.
     pub fn attachments(&self) -> impl Iterator<Item = Attachment> {
-        self.steps().filter_map(|(at, action)| Attachment::built_by(self.system, at, action))
+        self.steps().flat_map(|(at, action)| Attachment::all_built_by(self.system, at, action))
+    }
+
+    /// The long units that have been started; none unless the system chunks.
+    pub fn long_units(&self) -> Vec<LongUnit> {
+        let mut units = Vec::new();
+        self.steps().for_each(|(at, action)| LongUnit::record(&mut units, at, action));
+        units
     }
 }
 

@@ -1,6 +1,6 @@
 //! A labelled tree, prepared for the questions that oracles ask.
 
-use super::{Label, NO_LABEL, NO_WORD, Position, Subtree};
+use super::{Attachment, INSIDE_LABEL, Label, NO_LABEL, NO_WORD, Position, Subtree};
 use crate::corpus::Tree;
 
 #[derive(Debug, Clone, Copy)]
@@ -13,6 +13,8 @@ struct GoldWord {
     rank: usize,
     /// The top word of the largest subtree around it that can be built without swapping.
     component: usize,
+    /// The UPOS of the long unit that starts here, as ShLUW's label.
+    unit_tag: Label,
 }
 
 #[derive(Debug, Clone)]
@@ -33,10 +35,47 @@ impl GoldTree {
                 children: children.len() as u16,
                 rank: 0,
                 component: components[word],
+                unit_tag: 0,
             })
             .collect();
         tree.in_order().into_iter().enumerate().for_each(|(rank, word)| words[word].rank = rank);
+        for word in tree.words() {
+            if words[word].label == INSIDE_LABEL {
+                let head = &mut words[tree.head(word)];
+                head.children -= 1;
+                head.left_children -= u16::from(word < tree.head(word));
+            }
+        }
         Self { words }
+    }
+
+    /// Takes the UPOS of each word's long unit, in order.
+    #[must_use]
+    pub fn with_unit_tags(mut self, tags: impl Iterator<Item = Label>) -> Self {
+        self.words[1..].iter_mut().zip(tags).for_each(|(word, tag)| word.unit_tag = tag);
+        self
+    }
+
+    /// Any tag beyond the sentence's end, where only a state that has strayed asks.
+    pub fn unit_tag(&self, word: Position) -> Label {
+        self.words.get(usize::from(word)).map_or(0, |word| word.unit_tag)
+    }
+
+    pub fn in_one_unit(&self, one: Position, other: Position) -> bool {
+        let unit_head = |mut word| {
+            while self.label(word) == INSIDE_LABEL {
+                word = self.head(word);
+            }
+            word
+        };
+        unit_head(one) == unit_head(other)
+    }
+
+    /// Whether the arc is in the tree, at the right level. Other labels play no part.
+    pub fn has(&self, arc: Attachment) -> bool {
+        let inside = |label| label == INSIDE_LABEL;
+        self.head(arc.dependent) == arc.head
+            && inside(self.label(arc.dependent)) == inside(arc.label)
     }
 
     pub fn word_count(&self) -> Position {

@@ -1,6 +1,6 @@
 //! What of a target tree is still within reach after any legal actions. Labels play no part.
 
-use super::{Attachment, Derivation, GoldTree, Position};
+use super::{Attachment, Derivation, GoldTree, INSIDE_LABEL, Position, joint};
 
 /// Whether some further actions build the whole target.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -23,10 +23,13 @@ impl Outlook {
 impl Derivation {
     /// The words that have a wrong head, or that no further actions can give the right one.
     pub fn lost_words(&self, gold: &GoldTree) -> Vec<Position> {
-        let mut heads = vec![None; usize::from(gold.word_count()) + 1];
-        self.attachments().for_each(|arc| heads[usize::from(arc.dependent)] = Some(arc.head));
-        let lost = |&word: &Position| match heads[usize::from(word)] {
-            Some(head) => head != gold.head(word),
+        let mut arcs = vec![None; usize::from(gold.word_count()) + 1];
+        self.attachments().for_each(|arc| arcs[usize::from(arc.dependent)] = Some(arc));
+        let lost = |&word: &Position| match arcs[usize::from(word)] {
+            Some(arc) => !gold.has(arc),
+            None if gold.label(word) == INSIDE_LABEL => {
+                ![word, gold.head(word)].into_iter().all(|end| joint::is_open(self.end(), end))
+            }
             None => !self.system().can_build(self.end(), gold.head(word), word),
         };
         (1..=gold.word_count()).filter(lost).collect()
@@ -47,9 +50,8 @@ impl Derivation {
         while !rest.end().state.is_final() {
             let at = rest.end();
             let action = system.oracle(at, gold);
-            let wrong = |arc: Attachment| gold.head(arc.dependent) != arc.head;
             if system.check(at, action.kind).is_err()
-                || Attachment::built_by(system, at, action).is_some_and(wrong)
+                || !Attachment::all_built_by(system, at, action).all(|arc| gold.has(arc))
             {
                 let mut waiting = at.stack().filter(|item| gold.is_whole(item));
                 return Outlook::Closed { stuck: waiting.next().map(|item| item.word) };

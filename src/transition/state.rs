@@ -1,5 +1,7 @@
 //! A parser state: a stack and a queue of partial trees, each a linked list through an arena.
 
+use std::num::NonZeroU32;
+
 use super::{NO_WORD, Position, ROOT, Subtree};
 
 /// A state's index in its arena.
@@ -13,14 +15,17 @@ pub struct State {
     /// The first item of the queue, or [`Subtree::NONE`].
     pub front: Subtree,
     /// The state whose front comes next, where items were put back on the queue.
-    pub behind: Option<StateId>,
+    pub behind: Option<NonZeroU32>,
+    /// The state in which the top last took dependents, in systems whose scorers look into trees.
+    pub origin: Option<NonZeroU32>,
     /// The first word that has yet to reach the front of the queue.
     pub unread: Position,
     /// One past the sentence's last word.
     pub end: Position,
     /// One past the last word that the top may still cover.
     pub limit: Position,
-    /// How many words wait on the stack for a head, in systems that stack attached words too.
+    /// How many words wait on the stack for a head, in the systems that must know. In the joint
+    /// system, how many of the stack's items make up the short-unit stack.
     pub headless: u16,
 }
 
@@ -32,6 +37,7 @@ impl State {
             below: None,
             front: Subtree::leaf(if words == 0 { NO_WORD } else { 1 }),
             behind: None,
+            origin: None,
             unread: 2,
             end: words + 1,
             limit: words + 1,
@@ -70,13 +76,27 @@ impl<'a> Cursor<'a> {
         self.state.below.map(|id| &self.arena[id as usize])
     }
 
+    /// A link to this state; nothing for the start, to which none is ever needed.
+    pub fn link(self) -> Option<NonZeroU32> {
+        NonZeroU32::new(self.id)
+    }
+
+    pub fn origin(self) -> Option<Self> {
+        self.state.origin.map(|id| Self::new(self.arena, id.get()))
+    }
+
+    /// The state that each item of the stack is the top of, from this one down to ROOT's.
+    pub fn levels(self) -> impl Iterator<Item = Self> {
+        std::iter::successors(Some(self), |at| at.state.below.map(|id| Self::new(at.arena, id)))
+    }
+
     /// The stack from its top down to ROOT.
     pub fn stack(self) -> impl Iterator<Item = &'a Subtree> {
         self.follow(|state| state.below).map(|state| &state.top)
     }
 
     pub fn queue(self) -> impl Iterator<Item = Subtree> + 'a {
-        self.follow(|state| state.behind)
+        self.follow(|state| state.behind.map(StateId::from))
             .map(|state| state.front)
             .take_while(|item| item.word != NO_WORD)
             .chain((self.state.unread..self.state.end).map(Subtree::leaf))
@@ -85,7 +105,7 @@ impl<'a> Cursor<'a> {
     /// The state with the queue's front taken off.
     pub fn dequeued(self) -> State {
         let state = *self.state;
-        match state.behind.map(|id| &self.arena[id as usize]) {
+        match state.behind.map(|id| &self.arena[id.get() as usize]) {
             Some(rest) => State { front: rest.front, behind: rest.behind, ..state },
             None if state.unread < state.end => {
                 State { front: Subtree::leaf(state.unread), unread: state.unread + 1, ..state }

@@ -10,6 +10,17 @@ pub const NO_WORD: Position = Position::MAX;
 /// The label of the one arc from ROOT, and of no other.
 pub const ROOT_LABEL: Label = 0;
 pub const NO_LABEL: Label = Label::MAX;
+/// The label of the arcs inside a long unit, which is in no model's list.
+pub const INSIDE_LABEL: Label = NO_LABEL - 1;
+
+/// Empty for a label that the list lacks.
+pub fn label_name(label: Label, labels: &[String]) -> &str {
+    match labels.get(usize::from(label)) {
+        Some(name) => name,
+        None if label == INSIDE_LABEL => crate::corpus::units::INSIDE,
+        None => "",
+    }
+}
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Child {
@@ -32,7 +43,7 @@ pub struct Side {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Subtree {
     pub word: Position,
-    /// Set once the word has a head of its own.
+    /// Set once the word has a head of its own. In the joint system, the long unit's UPOS.
     pub label: Label,
     pub left: Side,
     pub right: Side,

@@ -32,7 +32,7 @@ impl TransitionSystem for Swap {
             return ArcStandard.apply(at, action);
         }
         let popped = at.popped();
-        State { top: at.state.top, front: popped.top, behind: Some(at.id), ..popped }
+        State { top: at.state.top, front: popped.top, behind: at.link(), ..popped }
     }
 
     /// Swaps as late as it can, which needs far fewer swaps (Nivre, Kuhlmann and Hall 2009).

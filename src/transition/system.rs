@@ -6,6 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::arc_eager::ArcEager;
 use super::arc_standard::ArcStandard;
+use super::context_tree::ContextTree;
+use super::joint::Joint;
 use super::swap::Swap;
 use super::top_down::TopDown;
 use super::{
@@ -43,6 +45,18 @@ pub enum Illegal {
     AlreadyScanned,
     #[error("no word is left for the top of the stack to predict")]
     NothingToPredict,
+    #[error("the long unit on the short-unit stack must be finished first")]
+    UnitOpen,
+    #[error("no long unit has been started")]
+    NoUnit,
+    #[error("the two short units must be joined first")]
+    MustJoin,
+    #[error("the short-unit stack needs two items")]
+    NothingToJoin,
+    #[error("the newest word must first be told how many trees it takes")]
+    MustAttach,
+    #[error("no new word waits for its trees")]
+    NoNewWord,
 }
 
 impl Illegal {
@@ -89,7 +103,12 @@ pub trait TransitionSystem: Sync {
         None
     }
 
-    /// The length of the shortest derivation, per word.
+    /// Whether it joins words into long units.
+    fn chunks(&self) -> bool {
+        false
+    }
+
+    /// The rounds of the shortest derivation, per word.
     fn steps_per_word(&self) -> usize {
         2
     }
@@ -119,10 +138,24 @@ pub enum SystemName {
     ArcEager,
     Swap,
     TopDown,
+    Joint,
+    ContextTree,
 }
 
 impl SystemName {
-    pub const ALL: &[Self] = &[Self::ArcStandard, Self::ArcEager, Self::Swap, Self::TopDown];
+    pub const ALL: &[Self] = &[
+        Self::ArcStandard,
+        Self::ArcEager,
+        Self::Swap,
+        Self::TopDown,
+        Self::Joint,
+        Self::ContextTree,
+    ];
+
+    /// Whether it builds a treebank's trees as they are, and not an analysis of its own.
+    pub fn is_plain(self) -> bool {
+        !matches!(self, Self::Joint | Self::ContextTree)
+    }
 
     pub fn system(self) -> &'static dyn TransitionSystem {
         match self {
@@ -130,6 +163,8 @@ impl SystemName {
             Self::ArcEager => &ArcEager,
             Self::Swap => &Swap,
             Self::TopDown => &TopDown,
+            Self::Joint => &Joint,
+            Self::ContextTree => &ContextTree,
         }
     }
 }

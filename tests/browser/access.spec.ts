@@ -11,6 +11,7 @@ const screens = {
   },
 };
 const text = "I saw you with her.";
+const report = "予備調査結果について報告した。";
 const views = {
   parse: ["parse", { best: 2 }],
   step: ["step", { model: "en-top-down", text, step: 6, merge: true, follow: "6.2" }],
@@ -21,6 +22,9 @@ const views = {
   learn: ["step", { mode: "learn", round: 2 }],
   lesson: ["step", { lesson: "crossing" }],
   projector: ["step", { text, step: 4, projector: true }],
+  "long units": ["parse", { model: "ja-luw", text: report }],
+  "two stacks": ["step", { model: "ja-luw", text: report, step: 4, panel: "why" }],
+  history: ["step", { model: "ja-context-tree", text: report, step: 13 }],
   compare: ["compare", {}],
 };
 

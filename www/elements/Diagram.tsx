@@ -15,7 +15,7 @@ export function Diagram({ scene, trees, model, emit }: ViewProps): ComponentChil
   const t = useStrings();
   const { params } = scene;
   const [most, setMost] = useState(PAGE);
-  const { reading } = useSentence({ text: trees ? "" : scene.text, params }, model);
+  const { reading } = useSentence({ text: trees ? "" : scene.text, params }, model, "both");
   const read = reading.value;
   const shown = useMemo(() => {
     const all = trees ?? read?.sentences.map((sentence): Tree => ({ sentence })) ?? [];

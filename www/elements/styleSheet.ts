@@ -1,4 +1,5 @@
 import beam from "../app/step/beam/beam.css?raw";
+import history from "../app/step/history.css?raw";
 import panels from "../app/step/panels.css?raw";
 import step from "../app/step/step.css?raw";
 import controls from "../app/styles/controls.css?raw";
@@ -11,7 +12,7 @@ let sheet: CSSStyleSheet | undefined;
 /** The site's own styles, made to follow the element's width and size instead of the page's. */
 export function styleSheet(): CSSStyleSheet {
   if (sheet) return sheet;
-  const rules = [page, controls, figure, step, panels, beam, own]
+  const rules = [page, controls, figure, step, history, panels, beam, own]
     .join("\n")
     .replace(/^:root\b/m, ":host")
     .replace(/^body\b/m, ".body")

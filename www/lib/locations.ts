@@ -7,6 +7,8 @@ const modelUrls = {
   ja: new URL("../../models/ja.arcstep", import.meta.url),
   "en-arc-eager": new URL("../../models/en-arc-eager.arcstep", import.meta.url),
   "en-top-down": new URL("../../models/en-top-down.arcstep", import.meta.url),
+  "ja-luw": new URL("../../models/ja-luw.arcstep", import.meta.url),
+  "ja-context-tree": new URL("../../models/ja-context-tree.arcstep", import.meta.url),
 };
 
 /** The name of a model that comes with the package. */

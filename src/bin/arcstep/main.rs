@@ -7,6 +7,7 @@ mod eval;
 mod input;
 mod models;
 mod parse;
+mod perplexity;
 mod pieces;
 mod progress;
 mod search;
@@ -36,6 +37,7 @@ enum Command {
     Eval(eval::Args),
     Convert(convert::Args),
     Completions(completions::Args),
+    Perplexity(perplexity::Args),
 }
 
 fn main() -> ExitCode {
@@ -46,6 +48,7 @@ fn main() -> ExitCode {
         Command::Eval(args) => eval::run(args),
         Command::Convert(args) => convert::run(args),
         Command::Completions(args) => completions::run(args, Cli::command()),
+        Command::Perplexity(args) => perplexity::run(args),
     };
     match outcome {
         Err(error) if !is_closed_pipe(&error) => {

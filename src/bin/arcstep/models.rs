@@ -13,7 +13,8 @@ macro_rules! built_in {
     };
 }
 
-const BUILT_IN: &[(&str, &[u8])] = built_in!("en", "ja", "en-arc-eager", "en-top-down");
+const BUILT_IN: &[(&str, &[u8])] =
+    built_in!("en", "ja", "en-arc-eager", "en-top-down", "ja-luw", "ja-context-tree");
 
 pub const MOST_MEGABYTES: u64 = 250;
 

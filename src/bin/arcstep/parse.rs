@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use arcstep::corpus::Sentence;
-use arcstep::{InputFormat, Keep, Model, ParseOptions, Parser, Ranking};
+use arcstep::{InputFormat, Keep, Model, ParseOptions, Parser, Ranking, Units};
 use rayon::prelude::*;
 
 use crate::input::Encoding;
@@ -33,7 +33,7 @@ pub struct Args {
     /// The texts, in order [default: standard input]
     #[arg(value_name = "FILE")]
     files: Vec<PathBuf>,
-    /// en, ja, en-arc-eager, en-top-down, or the path of a model file
+    /// en, ja, en-arc-eager, en-top-down, ja-luw, ja-context-tree, or the path of a model file
     #[arg(long, value_name = "NAME|PATH")]
     model: PathBuf,
     /// What the input holds
@@ -45,6 +45,9 @@ pub struct Args {
     /// Write Confidence=0.93 in each word's MISC: the chance that its head and label are right
     #[arg(long, conflicts_with = "best")]
     confidence: bool,
+    /// Which words a joint model writes
+    #[arg(long, default_value = "long")]
+    units: Units,
     /// Write the N best distinct trees of each sentence, with their scores
     #[arg(long, value_name = "N")]
     best: Option<usize>,
@@ -70,6 +73,7 @@ pub fn run(args: Args) -> Result<()> {
     let model = models::load(&args.model)?;
     let mut options = args.search.options(args.input, args.keep);
     options.confidence = Some(args.confidence);
+    options.units = Some(args.units);
     if args.confidence && !model.is_calibrated() {
         tell("note: the model was trained without --dev, so its confidence may run high or low");
     }

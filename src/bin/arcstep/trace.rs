@@ -1,10 +1,12 @@
 //! `arcstep trace`
 
 use std::io::{self, BufWriter, Write};
+use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
 use arcstep::corpus::conllu;
+use arcstep::score::HistoryLeaf;
 use arcstep::search::Step;
 use arcstep::text::offsets_to_utf16;
 use arcstep::transition::Configuration;
@@ -32,7 +34,7 @@ pub struct Args {
     /// The texts, or with --oracle the trees [default: standard input]
     #[arg(value_name = "FILE")]
     files: Vec<PathBuf>,
-    /// en, ja, en-arc-eager, en-top-down, or the path of a model file
+    /// en, ja, en-arc-eager, en-top-down, ja-luw, ja-context-tree, or the path of a model file
     #[arg(long, value_name = "NAME|PATH", required_unless_present = "oracle")]
     model: Option<PathBuf>,
     /// Follow the trees of CoNLL-U input instead of searching; needs no model
@@ -122,17 +124,27 @@ fn table(trace: &Trace) -> String {
         usize::from(id).checked_sub(1).map_or("ROOT", |index| &trace.sentence.words[index].form)
     };
     let row = |number: usize, step: Option<&Step>, state: &Configuration| {
+        let spelled = |&id: &u16| Vec::from_iter(item(state, id).map(|id| form(&id))).join("-");
         let stacks = state.stacks.iter().map(|stack| {
             let hidden = stack.words.len().saturating_sub(WORDS_SHOWN);
             let words = (hidden > 0)
-                .then_some("…")
+                .then(|| "…".into())
                 .into_iter()
-                .chain(stack.words[hidden..].iter().map(form));
+                .chain(stack.words[hidden..].iter().map(spelled));
             format!("[{}]", words.collect::<Vec<_>>().join(" "))
         });
         let more = (state.queue.len() > WORDS_SHOWN).then_some("…");
         let queue: Vec<_> = state.queue.iter().take(WORDS_SHOWN).map(form).chain(more).collect();
-        let arc = step.and_then(|step| step.arc.as_ref());
+        let before = number.checked_sub(2).map_or(0, |index| trace.steps[index].state.arcs.len());
+        let arcs = state.arcs[before..].iter();
+        let end = |id: &u16| {
+            if step.is_some_and(|step| step.kind.starts_with("ReSUW")) {
+                form(id).into()
+            } else {
+                spelled(id)
+            }
+        };
+        let context = step.and_then(|step| step.context.as_ref());
         [
             number.to_string(),
             step.map(|step| step.action.clone()).unwrap_or_default(),
@@ -143,20 +155,47 @@ fn table(trace: &Trace) -> String {
                 .as_ref()
                 .map(|at| format!("⟨{}, {}, {}⟩", at.i, at.h, at.j))
                 .unwrap_or_default(),
-            arc.map(|arc| format!("{} → {}", form(&arc.head), form(&arc.dependent)))
-                .unwrap_or_default(),
+            Vec::from_iter(arcs.map(|arc| format!("{} → {}", end(&arc.head), end(&arc.dependent))))
+                .join(", "),
+            context.map(|context| history(&context.history, None)).unwrap_or_default(),
+            context.map(|context| format!("{:.2}", context.surprisal)).unwrap_or_default(),
             step.filter(|step| !step.beam.is_empty())
                 .map(|step| format!("{:.1}", step.score))
                 .unwrap_or_default(),
         ]
     };
-    let mut rows =
-        vec![["Step", "Action", "Stack", "Queue", "⟨i, h, j⟩", "Arc", "Score"].map(String::from)];
+    let mut rows = vec![
+        ["Step", "Action", "Stack", "Queue", "⟨i, h, j⟩", "Arc", "History", "Bits", "Score"]
+            .map(String::from),
+    ];
     rows.push(row(0, None, &trace.start));
     rows.extend(
         trace.steps.iter().zip(1..).map(|(step, number)| row(number, Some(step), &step.state)),
     );
     aligned(&rows)
+}
+
+/// The words that a stack's item stands for: itself, or the long unit that it heads.
+fn item(state: &Configuration, id: u16) -> RangeInclusive<u16> {
+    let unit = state.units.iter().find(|unit| (unit.first..=unit.last).contains(&id));
+    // Just after ShSUW, the unit's last word is still an item of its own.
+    let apart = state.stacks.get(1).and_then(|short| short.words.get(1));
+    match unit {
+        Some(unit) if apart != Some(&unit.last) => unit.first..=unit.last,
+        Some(unit) if id != unit.last => unit.first..=unit.last - 1,
+        _ => id..=id,
+    }
+}
+
+/// The leaves below a word in the paper's notation: ⟨dependents⟩head, and ∅ where no more stand.
+fn history(leaves: &[HistoryLeaf], head: Option<u16>) -> String {
+    let tree = |leaf: &HistoryLeaf| {
+        let below =
+            leaf.word.map(|word| history(leaves, Some(word))).filter(|text| !text.is_empty());
+        below.map(|text| format!("⟨{text}⟩")).unwrap_or_default()
+            + leaf.symbol.as_deref().unwrap_or("∅")
+    };
+    Vec::from_iter(leaves.iter().rev().filter(|leaf| leaf.head == head).map(tree)).join(" ")
 }
 
 /// Pads by display width, and leaves out the columns that have only a heading.

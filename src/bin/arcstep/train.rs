@@ -3,10 +3,11 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
+use arcstep::corpus::units::{self, Levels};
 use arcstep::corpus::{Sentence, Tree};
 use arcstep::learn::{ParserSettings, Progress, UpdateRule};
 use arcstep::model::{About, Trainer, TrainingSettings};
-use arcstep::score::{TemplateSet, Templates};
+use arcstep::score::{History, TemplateSet, Templates};
 use arcstep::text::WordList;
 use arcstep::{SystemName, WidthPolicy};
 use clap::ValueEnum;
@@ -19,6 +20,7 @@ const EXAMPLES: &str = "\
 Examples:
   arcstep train wo-train.conllu --dev wo-dev.conllu --output wo.arcstep
   arcstep train ug-train.conllu --system swap --output ug.arcstep
+  arcstep train luw-train.conllu --system joint --short-units suw-train.conllu --output luw.arcstep
   arcstep train en-train.conllu --templates paper --update early --beam 16 --output early.arcstep";
 
 fn usual() -> ParserSettings {
@@ -43,6 +45,9 @@ pub struct Args {
     dev: Option<PathBuf>,
     #[arg(long, default_value = "arc-standard")]
     system: SystemName,
+    /// Joint: the same sentences in short units, when TRAIN has the long ones
+    #[arg(long, value_name = "FILE")]
+    short_units: Option<PathBuf>,
     /// Words that help the segmenter and tagger: one a line, with up to two classes after tabs
     #[arg(long, value_name = "FILE")]
     word_list: Option<PathBuf>,
@@ -88,6 +93,9 @@ struct Learning {
     /// Top-down: predict without the FIRST filter
     #[arg(long)]
     no_first_filter: bool,
+    /// Context-tree: how much of the partial trees a prediction looks at
+    #[arg(long, default_value = "variable")]
+    history: History,
     #[arg(long, value_name = "N", default_value_t = usual().seed)]
     seed: u64,
 }
@@ -122,7 +130,7 @@ pub fn run(args: Args) -> Result<()> {
     let settings = args.settings()?;
     settings.check()?;
     args.check_paths()?;
-    let sentences = args.treebank(&args.file)?;
+    let sentences = args.with_short_units(args.treebank(&args.file)?)?;
     let dev = args.dev.as_deref().map(|path| args.treebank(path)).transpose()?.unwrap_or_default();
 
     let bar = progress::bar("Training", 0);
@@ -193,13 +201,19 @@ impl Args {
                 None,
             )),
             bytes: (self.megabytes * 1e6) as usize,
+            history: self.learning.history,
         })
     }
 
     fn check_paths(&self) -> Result<()> {
         models::check_writable(&self.output)?;
-        let inputs =
-            [Some(&self.file), self.dev.as_ref(), self.word_list.as_ref(), self.base.as_ref()];
+        let inputs = [
+            Some(&self.file),
+            self.dev.as_ref(),
+            self.word_list.as_ref(),
+            self.short_units.as_ref(),
+            self.base.as_ref(),
+        ];
         if let Ok(output) = self.output.canonicalize() {
             let overwrites = inputs
                 .into_iter()
@@ -228,6 +242,38 @@ impl Args {
         let trees = sentences.iter().try_for_each(|sentence| Tree::of(sentence).map(drop));
         trees.with_context(|| path.display().to_string())?;
         Ok(sentences)
+    }
+
+    /// The joint system learns from short units that are marked with their long units.
+    fn with_short_units(&self, sentences: Vec<Sentence>) -> Result<Vec<Sentence>> {
+        let is_joint = self.system == SystemName::Joint;
+        ensure!(is_joint || self.short_units.is_none(), "--short-units needs --system joint");
+        let levels = match (&self.short_units, &self.base) {
+            (Some(path), _) => {
+                let short = self.encoding.read_conllu(Some(path))?;
+                let (found, wanted) = (short.len(), sentences.len());
+                ensure!(
+                    found == wanted,
+                    "{} has {found} sentences, not the treebank's {wanted}",
+                    path.display()
+                );
+                let levels = sentences
+                    .into_iter()
+                    .zip(short)
+                    .map(|(long, short)| Levels::aligning(long, short));
+                levels.collect::<Result<Vec<_>, _>>().with_context(|| path.display().to_string())?
+            }
+            (None, Some(base)) if is_joint && !sentences.iter().any(units::is_marked) => {
+                let base = models::load(base)?;
+                sentences.into_iter().map(|long| base.levels_of(long)).collect()
+            }
+            _ => return Ok(sentences),
+        };
+        let marked = |mut levels: Levels| {
+            levels.flatten();
+            levels.into_short()
+        };
+        Ok(levels.into_iter().map(marked).collect())
     }
 
     fn templates(&self) -> Result<Templates> {

@@ -1,7 +1,7 @@
 //! Loss-augmented search: wrong arcs get a head start, so gold must win by a margin for each.
 
 use crate::score::{Key, Score, Scorer};
-use crate::transition::{Action, Cursor, GoldTree, Move, TransitionSystem};
+use crate::transition::{Action, Attachment, Cursor, GoldTree, Move, TransitionSystem};
 
 pub(super) struct Tempting<'a> {
     pub system: &'static dyn TransitionSystem,
@@ -12,12 +12,12 @@ pub(super) struct Tempting<'a> {
 
 impl Tempting<'_> {
     fn bonus(&self, at: Cursor, action: Action) -> Score {
-        let wrong = match (action.kind, self.system.arc(at, action.kind)) {
+        let wrong = match (action.kind, Attachment::built_by(self.system, at, action)) {
             (Move::PredictLeft | Move::PredictRight, _) => {
                 self.gold.head(action.target) != at.state.top.word
             }
-            (_, Some((head, word))) => {
-                self.gold.head(word) != head || self.gold.label(word) != action.label
+            (_, Some(Attachment { head, dependent, label })) => {
+                self.gold.head(dependent) != head || self.gold.label(dependent) != label
             }
             _ => false,
         };
@@ -45,7 +45,7 @@ impl Scorer for Tempting<'_> {
 mod tests {
     use super::*;
     use crate::corpus::{Tree, conllu};
-    use crate::transition::{Derivation, SystemName};
+    use crate::transition::{Derivation, INSIDE_LABEL, SystemName};
 
     struct Indifferent;
 
@@ -81,5 +81,15 @@ mod tests {
             });
             assert_eq!(totals, [0, 7 * bonuses]);
         }
+    }
+
+    #[test]
+    fn a_correct_arc_inside_a_long_unit_gets_none() {
+        let labels = [INSIDE_LABEL, 0];
+        let gold = GoldTree::new(&Tree::new(vec![2, 0]).unwrap(), |word| labels[word - 1]);
+        let system = SystemName::Joint.system();
+        let mut scorer = Tempting { system, scorer: &mut Indifferent, gold: &gold, bonus: 7 };
+        let path = Derivation::of_tree(system, &gold);
+        assert!(path.steps().all(|(at, action)| scorer.score(at, action) == 0));
     }
 }

@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::{Atom, DISTANCES, FactAtom, MANY_BETWEEN, Measure, SpanAtom, WordAtom};
 use crate::corpus::UNIVERSAL_TAGS;
 use crate::score::SentenceFeatures;
-use crate::score::focus::{ANCHORS, FACTS, Focus, MANY_CHILDREN, PARTS};
+use crate::score::focus::{ANCHORS, FACTS, Focus, MANY_CHILDREN, PARTS, TREE_FACTS};
 use crate::score::sentence::{PROPERTIES, REACH};
 use crate::transition::Position;
 
@@ -27,7 +27,8 @@ pub struct Condition {
     pub far_word: Option<u16>,
     /// The labels or the tag in the answer.
     pub names: Vec<String>,
-    /// A number in the answer lies from `least` to `most`, if that has a bound.
+    /// A number in the answer lies from `least` to `most`, if that has a bound. For a long unit
+    /// that ends at `word`, `least` is its length.
     pub least: u16,
     pub most: Option<u16>,
 }
@@ -67,6 +68,18 @@ impl Atom {
                 let value = focus.facts[usize::from(anchor)][usize::from(fact)];
                 let index = PARTS.iter().position(|&known| known == part).unwrap_or(0);
                 let base = Condition { part, question, word: word(anchor, index, 0), ..base };
+                if usize::from(fact) >= TREE_FACTS {
+                    let length = FACTS.iter().position(|known| {
+                        known.strip_suffix("Ln") == Some(&name[..name.len() - question.len()])
+                    });
+                    let length = length.map_or(0, |fact| focus.facts[usize::from(anchor)][fact]);
+                    let tag = UNIVERSAL_TAGS.get(value as usize).filter(|_| question == "Lt");
+                    return Condition {
+                        names: tag.into_iter().map(|&tag| tag.into()).collect(),
+                        least: if question == "comp" { value } else { length } as u16,
+                        ..base
+                    };
+                }
                 let named = |index: usize| match question {
                     "l" => index == value as usize,
                     _ => value >> (index % 32) & 1 == 1,

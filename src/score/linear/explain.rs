@@ -29,6 +29,9 @@ impl<W: Weights> LinearScorer<'_, W> {
             |atom: Atom| atom.condition(&self.scratch.focus, self.sentence, &model.labels);
         for Contribution { template, conditions, .. } in &mut found {
             conditions.extend(template.split_whitespace().filter_map(Atom::parse).map(describe));
+            // A long unit's tag is scored for the next word, which its templates call c.
+            let of_start = conditions.iter_mut().filter(|found| found.anchor == "c");
+            of_start.filter(|_| self.system.chunks()).for_each(|found| found.anchor = "q0");
         }
         found
     }

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use crate::corpus::Word;
+use crate::order::sorted;
 use crate::{Error, Result};
 
 /// The numbers of a UPOS, an XPOS and a FEATS value.
@@ -25,9 +26,8 @@ impl TagSet {
     pub fn of<'a>(words: impl Iterator<Item = &'a Word>) -> Result<Self> {
         let mut counts = BTreeMap::new();
         words.for_each(|word| *counts.entry(columns(word)).or_insert(0_usize) += 1);
-        let mut parts: Vec<_> =
-            counts.keys().flatten().map(|&(column, name)| (column, name.to_owned())).collect();
-        parts.sort_unstable();
+        let parts = counts.keys().flatten().map(|&(column, name)| (column, name.to_owned()));
+        let mut parts = sorted(parts.collect());
         parts.dedup();
         if parts.len() > usize::from(u16::MAX) {
             return Err(Error::Invalid(format!(
@@ -36,9 +36,9 @@ impl TagSet {
             )));
         }
         let mut set = Self { parts, tags: Vec::new() };
-        let mut by_count: Vec<_> = counts.into_iter().collect();
-        by_count.sort_by_key(|entry| std::cmp::Reverse(entry.1));
-        set.tags = by_count.into_iter().map(|entry| set.numbers(entry.0)).collect();
+        let by_count = counts.into_iter().map(|(tag, count)| (std::cmp::Reverse(count), tag));
+        set.tags =
+            sorted(by_count.collect()).into_iter().map(|entry| set.numbers(entry.1)).collect();
         Ok(set)
     }
 

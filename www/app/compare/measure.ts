@@ -22,7 +22,7 @@ export async function measure(
 ): Promise<Measured> {
   const parser = await job.parser(model, text);
   const run = async (): Promise<Ranking> =>
-    (await job.run(() => parser.rank(text, 1, { ...search, input })))[0] as Ranking;
+    (await job.run(() => parser.rank(text, 1, { ...search, input, units: "both" })))[0] as Ranking;
   // The first run also warms the code up, so its time does not count.
   const { trees, states } = await run();
   let [runs, spent] = [0, 0];

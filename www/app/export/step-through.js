@@ -10,9 +10,11 @@ function show(wanted) {
   const step = slider.valueAsNumber;
   sections.forEach((section, number) => {
     section.hidden = number !== step;
-    const arc = document.querySelector(`[data-dependent="${section.dataset.built}"]`);
-    arc?.classList.toggle("ahead", number > step);
-    arc?.classList.toggle("new", number === step);
+    for (const dependent of section.dataset.built?.split(" ") ?? []) {
+      const arc = document.querySelector(`[data-dependent="${dependent}"]`);
+      arc?.classList.toggle("ahead", number > step);
+      arc?.classList.toggle("new", number === step);
+    }
   });
 }
 

@@ -4,8 +4,8 @@ import type { ComponentChildren } from "preact";
 import { ArcDiagram } from "../../lib/diagram/ArcDiagram.js";
 import { typeset } from "../../lib/diagram/typeset.js";
 import type { Trace } from "../../lib/index.js";
-import { formOf } from "../shared/words.js";
 import { narrate } from "../step/narration.js";
+import { arcsAt, itemText } from "../step/notation.js";
 import type { Strings } from "../strings/index.js";
 import { detached } from "./picture.js";
 import style from "./step-through.css?raw";
@@ -14,21 +14,28 @@ import script from "./step-through.js?raw";
 export function toHtml(trace: Trace, credit: string, t: Strings): string {
   const { sentence, start, steps } = trace;
   const layout = typeset(sentence, steps.at(-1)?.state.arcs);
-  const words = (ids: number[]): ComponentChildren =>
-    ids.map((id) => <span key={id}>{formOf(sentence, id)}</span>);
   const sections = [undefined, ...steps].map((step, number) => {
-    const { stacks, queue } = step?.state ?? start;
+    const state = step?.state ?? start;
+    const words = (ids: number[] = []): ComponentChildren =>
+      ids.map((id) => <span key={id}>{itemText(sentence, id, state)}</span>);
+    const built = arcsAt(trace, number).map(({ dependent }) => dependent);
     return (
-      <section key={step ?? start} data-built={step?.arc?.dependent}>
+      <section key={step ?? start} data-built={built.join(" ") || undefined}>
         <h2>
           {t.position(number, steps.length)} <code>{step?.action}</code>
         </h2>
         <p>{narrate(trace, number, t)}</p>
         <dl>
           <dt>{t.stack}</dt>
-          <dd class="stack">{words(stacks.flatMap(({ words }) => words))}</dd>
+          <dd class="stack">{words(state.stacks[0]?.words)}</dd>
+          {state.stacks[1] && (
+            <>
+              <dt>{t.shortStack}</dt>
+              <dd class="stack">{words(state.stacks[1].words)}</dd>
+            </>
+          )}
           <dt>{t.queue}</dt>
-          <dd>{words(queue)}</dd>
+          <dd>{words(state.queue)}</dd>
         </dl>
       </section>
     );

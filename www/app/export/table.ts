@@ -2,7 +2,7 @@
 
 import type { Configuration, Step, Trace } from "../../lib/index.js";
 import { relationText } from "../shared/words.js";
-import { queueText, stackText, tripleText } from "../step/notation.js";
+import { arcsAt, queueText, stackText, tripleText } from "../step/notation.js";
 import type { Strings } from "../strings/index.js";
 import { latexText, requirements } from "./latex.js";
 
@@ -18,12 +18,24 @@ export function transitionTable({ sentence, start, steps, states }: Trace, t: St
     stackText(sentence, state, Infinity),
     queueText(sentence, state, Infinity),
     ...(state.prediction ? [tripleText(state.prediction)] : []),
-    step?.arc ? relationText(sentence, step.arc) : "",
+    arcsAt({ steps }, number)
+      .map((arc) => relationText(sentence, arc))
+      .join(", "),
+    ...optional(steps[0]?.context, step?.context?.surprisal ?? 0),
     ...optional(states, step?.score ?? 0),
   ];
   const triple = optional(start.prediction, "⟨i, h, j⟩");
   return [
-    [t.scrub, t.action, t.stack, t.queue, ...triple, t.arc, ...optional(states, t.score)],
+    [
+      t.scrub,
+      t.action,
+      t.stack,
+      t.queue,
+      ...triple,
+      t.arc,
+      ...optional(steps[0]?.context, t.surprisal),
+      ...optional(states, t.score),
+    ],
     row(0, start),
     ...steps.map((step, index) => row(index + 1, step.state, step)),
   ];

@@ -41,7 +41,9 @@ export function ParseView({ route }: { route: Route }): ComponentChildren {
         return sentences.length > 0 ? { sentences, info: parser?.info } : null;
       }
       const parser = await job.parser(setup.model, text);
-      const ranked = await job.run(() => parser.rank(text, best, { ...setup.search, input }));
+      const ranked = await job.run(() =>
+        parser.rank(text, best, { ...setup.search, input, units: "both" }),
+      );
       const sentences = ranked.map(({ trees }) => (trees[0] as ScoredTree).sentence);
       const rankings = ranked.map(({ trees }) => ({ asked: best, trees }));
       return sentences.length > 0 ? { sentences, info: parser.info, rankings } : null;

@@ -51,7 +51,7 @@ export function SetupControls(props: Props): ComponentChildren {
           <SearchFields
             search={search}
             used={info && searchUsed(info, changed ? search : (defaults ?? {}))}
-            canMerge={info?.system !== "arc-eager" && info?.system !== "swap"}
+            canMerge={!info || info.system === "arc-standard" || info.system === "top-down"}
             onChange={change}
           />
           {!side && (

@@ -7,7 +7,9 @@ import { lessonNames, lessons } from "../lessons/lessons.js";
 export const views = ["parse", "step", "annotate", "compare"] as const;
 export type View = (typeof views)[number];
 
-export const systems: SystemName[] = ["arc-standard", "arc-eager", "swap", "top-down"];
+/** Those that build a treebank's trees as they are. */
+export const plainSystems: SystemName[] = ["arc-standard", "arc-eager", "swap", "top-down"];
+export const systems: SystemName[] = [...plainSystems, "joint", "context-tree"];
 export const policies: WidthPolicy[] = ["count", "gap", "norm", "taper"];
 export const inputFormats = ["text", "lines", "tokens"] satisfies InputFormat[];
 export const modes = ["watch", "drive", "learn"] as const;

@@ -1,4 +1,10 @@
-import { type InputFormat, type Parser, readConllu, type Sentence } from "../../lib/index.js";
+import {
+  type InputFormat,
+  type Parser,
+  readConllu,
+  type Sentence,
+  type Units,
+} from "../../lib/index.js";
 import { hasTrees } from "./input.js";
 import type { Search } from "./setup.js";
 import type { Job } from "./useJob.js";
@@ -17,10 +23,13 @@ export async function readText(
   text: string,
   input: InputFormat,
   { model, search }: { model: string | undefined; search: Search },
+  units: Units = "both",
 ): Promise<Reading> {
   if (hasTrees(text)) return { sentences: await job.run(() => readConllu(text)), input };
   const parser = await job.parser(model, text);
   const onProgress = (done: number, total: number): void => job.report({ share: done / total });
-  const sentences = await job.run(() => parser.parse(text, { ...search, input, onProgress }));
+  const sentences = await job.run(() =>
+    parser.parse(text, { ...search, input, units, onProgress }),
+  );
   return { sentences, input, parser, search };
 }

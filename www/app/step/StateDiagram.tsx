@@ -1,7 +1,9 @@
 import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { ArcDiagram } from "../../lib/diagram/ArcDiagram.js";
+import { placeToken } from "../../lib/diagram/layout.js";
 import { typeset } from "../../lib/diagram/typeset.js";
+import { spelling } from "../../lib/diagram/units.js";
 import type { Arc, Configuration, Sentence, Step } from "../../lib/index.js";
 import { DiagramFrame } from "../shared/DiagramFrame.js";
 import { labelGloss, tagGloss } from "../shared/glossary.js";
@@ -26,14 +28,24 @@ export function StateDiagram(props: Props): ComponentChildren {
   const heads = new Map(state.arcs.map(({ head, dependent }) => [dependent, head]));
   const isBuilt = ({ head, dependent }: Arc): boolean => heads.get(dependent) === head;
   const stacked = state.stacks.flatMap(({ words }) => words);
+  const units = state.units.map(({ first, last, upos }) =>
+    placeToken({ first, last, form: spelling(sentence, first, last), tag: upos }, layout.words),
+  );
   const placeOf = (id: number): string => {
+    if (last?.context?.history.some(({ word }) => word === id)) {
+      return stacked.includes(id) ? "stacked open" : "open";
+    }
     if (stacked.includes(id)) return "stacked";
     if (state.prediction?.open.includes(id)) return "open";
     return state.queue.includes(id) || heads.size === layout.words.length ? "" : "done";
   };
   const xOf = (id: number | undefined): number | undefined => layout.words[(id ?? 0) - 1]?.x;
-  const newArc = layout.arcs.find((arc) => isBuilt(arc) && arc.dependent === last?.arc?.dependent);
-  const focus = newArc?.labelX ?? xOf(stacked.at(-1)) ?? xOf(state.queue[0]);
+  const isNew = (arc: Arc): boolean =>
+    isBuilt(arc) &&
+    (last?.move === "attach"
+      ? arc.head === stacked.at(-1)
+      : arc.dependent === last?.arc?.dependent);
+  const focus = layout.arcs.find(isNew)?.labelX ?? xOf(stacked.at(-1)) ?? xOf(state.queue[0]);
 
   const point = ({ target }: Event): void => {
     const part = (target as Element).closest("[data-head], [data-word]");
@@ -50,9 +62,10 @@ export function StateDiagram(props: Props): ComponentChildren {
           layout={layout}
           name={t.diagram(sentence.text)}
           showIds
+          tokens={state.stacks.length > 1 ? units : undefined}
           arcClass={(arc) => {
             const classes = arcClass(arc, isBuilt(arc));
-            return classes !== null && arc === newArc ? `new ${classes}` : classes;
+            return classes !== null && isNew(arc) ? `new ${classes}` : classes;
           }}
           wordAttributes={({ id }) => ({ class: placeOf(id) })}
         />

@@ -1,10 +1,12 @@
 import type { ComponentChildren } from "preact";
 import { useId } from "preact/hooks";
+import { spelling } from "../../lib/diagram/units.js";
 import type { Sentence } from "../../lib/index.js";
 import { formOf } from "../shared/words.js";
 import { useStrings } from "../strings/index.js";
+import { History, Surprisals } from "./History.js";
 import { narrate, type Walk } from "./narration.js";
-import { arcText, tripleText } from "./notation.js";
+import { arcsAt, arcText, itemText, tripleText } from "./notation.js";
 import { useTravel } from "./useTravel.js";
 
 export function StatePanel({ walk, step }: { walk: Walk; step: number }): ComponentChildren {
@@ -14,12 +16,21 @@ export function StatePanel({ walk, step }: { walk: Walk; step: number }): Compon
   const state = last?.state ?? start;
   const panel = useTravel(sentence.text, state);
   const { stacks, queue, prediction } = state;
+  const before = steps[step - 2]?.state ?? start;
+  const made = arcsAt(walk, step).map((arc) => arcText(sentence, arc, before));
+  const stackNames: Record<string, string> = { Stack: t.stack, "Short-unit stack": t.shortStack };
+  const item = (id: number, below = 0): ComponentChildren =>
+    walk.system === "context-tree" ? (
+      <PartialTree sentence={sentence} first={below + 1} head={id} />
+    ) : (
+      itemText(sentence, id, state)
+    );
   return (
     <div class="state" ref={panel}>
       <div class="stacks">
         {stacks.map(({ name, words }) => (
-          <Region key={name} name={name === "Stack" ? t.stack : name} kind="stack" scrolls>
-            <Words sentence={sentence} ids={words} kind="stacked" />
+          <Region key={name} name={stackNames[name] ?? name} kind="stack" scrolls>
+            <Words sentence={sentence} ids={words} kind="stacked" item={item} />
           </Region>
         ))}
       </div>
@@ -28,12 +39,22 @@ export function StatePanel({ walk, step }: { walk: Walk; step: number }): Compon
       </Region>
       <Region name={t.action} kind="action" live>
         {last ? <code>{last.action}</code> : <span class="aside">{t.start}</span>}{" "}
-        {last?.arc && <span class="made">{arcText(sentence, last.arc)}</span>}
+        {made.length > 0 && <span class="made">{made.join(", ")}</span>}
         {!last?.arc && last?.target && <span class="made">{formOf(sentence, last.target)}</span>}
       </Region>
       <p class="told" aria-live="polite">
         {narrate(walk, step, t)}
       </p>
+      {steps[0]?.context && (
+        <>
+          <Region name={t.history} kind="history">
+            <History sentence={sentence} context={last?.context} />
+          </Region>
+          <Region name={t.surprisal} kind="surprisals" scrolls>
+            <Surprisals walk={walk} step={step} />
+          </Region>
+        </>
+      )}
       {prediction && (
         <Region name={t.prediction} kind="prediction">
           <span class="made">
@@ -73,15 +94,47 @@ function Region({ name, kind, live, scrolls, children }: RegionProps): Component
   );
 }
 
-function Words(props: { sentence: Sentence; ids: number[]; kind: string }): ComponentChildren {
-  const { sentence, ids, kind } = props;
+/** How many of the words under a head its chip shows. */
+const WORDS_UNDER = 4;
+
+/** A head-final tree: the words under its head, then the head. */
+function PartialTree(props: {
+  sentence: Sentence;
+  first: number;
+  head: number;
+}): ComponentChildren {
+  const { sentence, first, head } = props;
+  const from = Math.max(first, head - WORDS_UNDER);
+  return (
+    <>
+      {from < head && (
+        <span class="under">
+          {from > first && "…"}
+          {spelling(sentence, from, head - 1)}{" "}
+        </span>
+      )}
+      {formOf(sentence, head)}
+    </>
+  );
+}
+
+interface WordsProps {
+  sentence: Sentence;
+  ids: number[];
+  kind: string;
+  /** What to show for a word, given the one before it in the list. */
+  item?: (id: number, before?: number) => ComponentChildren;
+}
+
+function Words(props: WordsProps): ComponentChildren {
+  const { sentence, ids, kind, item = (id) => formOf(sentence, id) } = props;
   const t = useStrings();
   if (ids.length === 0) return <span class="aside">{t.none}</span>;
   return (
     <ol class="chips">
-      {ids.map((id) => (
+      {ids.map((id, index) => (
         <li key={id} class={kind} data-id={id}>
-          {formOf(sentence, id)}
+          {item(id, ids[index - 1])}
         </li>
       ))}
     </ol>

@@ -8,6 +8,7 @@ import { DriveMode } from "./drive/DriveMode.js";
 import { LearnMode } from "./learn/LearnMode.js";
 import { WatchMode } from "./WatchMode.js";
 import "./step.css";
+import "./history.css";
 import "./panels.css";
 import "./beam/beam.css";
 

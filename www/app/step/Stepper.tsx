@@ -93,7 +93,7 @@ export function Stepper(props: Props): ComponentChildren {
 }
 
 function fateOf(trace: Trace, { steps, places }: Lineage, t: Strings): string {
-  const [end, place] = [steps.length, places.at(-1) ?? 0];
+  const [end, place] = [places.length, places.at(-1) ?? 0];
   const { beam = [], dropped = [] } = trace.steps[end - 1] ?? {};
   const { queue = [], stacks = [] } = steps.at(-1)?.state ?? {};
   const candidate = dropped[place - beam.length];

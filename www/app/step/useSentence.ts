@@ -1,5 +1,5 @@
 import { useCallback } from "preact/hooks";
-import type { Sentence } from "../../lib/index.js";
+import type { Sentence, Units } from "../../lib/index.js";
 import { sentenceIndex } from "../shared/SentencePicker.js";
 import { inputOf } from "../state/input.js";
 import { type Reading, readText } from "../state/readText.js";
@@ -20,6 +20,7 @@ interface Chosen {
 export function useSentence(
   { text, params }: Pick<Route, "text" | "params">,
   ownModel?: string,
+  units: Units = unitsToStepThrough(params),
 ): Chosen {
   const setup = useSetup(params);
   const [model, search] = [ownModel ?? setup.model, setup.search];
@@ -27,10 +28,16 @@ export function useSentence(
   const reading = useJob(
     text,
     useCallback(
-      (job: Job) => readText(job, text, input, { model, search }),
-      [text, input, model, search],
+      (job: Job) => readText(job, text, input, { model, search }, units),
+      [text, input, model, search, units],
     ),
   );
   const sentences = reading.value?.sentences ?? [];
   return { reading, sentence: sentences[sentenceIndex(params.sentence, sentences.length)] };
+}
+
+/** The joint system starts from short units. Any other takes a joint model's long ones. */
+function unitsToStepThrough({ mode, system, oracle }: Route["params"]): Units {
+  const stepped = mode === "drive" ? (system ?? oracle) : oracle;
+  return mode !== "learn" && (stepped ?? "joint") === "joint" ? "short" : "long";
 }

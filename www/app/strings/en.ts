@@ -1,4 +1,5 @@
 import type { Guess } from "../files/decode.js";
+import { analyses } from "./en/analyses.js";
 import { classroom } from "./en/classroom.js";
 import { feature } from "./en/feature.js";
 import { glossary } from "./en/glossary.js";
@@ -13,6 +14,7 @@ export const counted = (count: number, noun: string): string =>
   `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 export const en = {
+  ...analyses,
   ...classroom,
   ...glossary,
   ...lessons,
@@ -52,12 +54,16 @@ export const en = {
     ja: "Japanese",
     "en-arc-eager": "English, arc-eager",
     "en-top-down": "English, top-down",
+    "ja-luw": "Japanese, long units",
+    "ja-context-tree": "Japanese, context trees",
   },
   systems: {
     "arc-standard": "Arc-standard",
     "arc-eager": "Arc-eager",
     swap: "Arc-standard with swap",
     "top-down": "Top-down",
+    joint: "Joint chunking and parsing",
+    "context-tree": "Structured language model",
   },
   credit: (credit: string) => `Model: ${credit}`,
   givenTrees: "Drawn as given in the CoNLL-U. No model is used.",

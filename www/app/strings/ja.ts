@@ -1,5 +1,6 @@
 import { en } from "./en.js";
 import { examples } from "./examples.js";
+import { analyses } from "./ja/analyses.js";
 import { classroom } from "./ja/classroom.js";
 import { feature } from "./ja/feature.js";
 import { glossary } from "./ja/glossary.js";
@@ -8,6 +9,7 @@ import { lessons } from "./ja/lessons.js";
 const { number } = en;
 
 export const ja: typeof en = {
+  ...analyses,
   ...classroom,
   ...glossary,
   ...lessons,
@@ -46,12 +48,16 @@ export const ja: typeof en = {
     ja: "日本語",
     "en-arc-eager": "英語・arc-eager",
     "en-top-down": "英語・トップダウン",
+    "ja-luw": "日本語・長単位",
+    "ja-context-tree": "日本語・文脈木",
   },
   systems: {
     "arc-standard": "arc-standard",
     "arc-eager": "arc-eager",
     swap: "swap 付き arc-standard",
     "top-down": "トップダウン",
+    joint: "長単位との同時解析",
+    "context-tree": "構造的言語モデル",
   },
   credit: (credit) => `モデル: ${credit}`,
   givenTrees: "CoNLL-U の木をそのまま描いています。モデルは使いません。",

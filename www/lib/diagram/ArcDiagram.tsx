@@ -18,6 +18,7 @@ const TAG_BASELINE = 43;
 const WORD_HEIGHT = 52;
 const ID_HEIGHT = 15;
 const TOKEN_HEIGHT = 26;
+const TOKEN_TAG_HEIGHT = 15;
 
 type GroupAttributes = JSX.IntrinsicElements["g"];
 
@@ -28,16 +29,19 @@ export interface ArcDiagramProps {
   showIds?: boolean;
   /** Classes for an arc; null leaves it out and keeps its place. */
   arcClass?: (arc: PlacedArc) => string | null;
+  /** The brackets to draw in the room that the layout keeps for its own. */
+  tokens?: PlacedToken[];
   /** Classes, handlers and the like for a word. */
   wordAttributes?: (word: PlacedWord) => GroupAttributes;
 }
 
 export function ArcDiagram(props: ArcDiagramProps): ComponentChildren {
-  const { layout, name, showIds = false, arcClass, wordAttributes } = props;
+  const { layout, name, showIds = false, arcClass, tokens = layout.tokens, wordAttributes } = props;
   const { foot } = layout;
   const wordHeight = WORD_HEIGHT + (showIds ? ID_HEIGHT : 0);
   const width = Math.ceil(layout.width);
-  const height = foot + wordHeight + (layout.tokens.length > 0 ? TOKEN_HEIGHT : 0) + 4;
+  const tokenHeight = TOKEN_HEIGHT + (layout.tokens.some(({ tag }) => tag) ? TOKEN_TAG_HEIGHT : 0);
+  const height = foot + wordHeight + (layout.tokens.length > 0 ? tokenHeight : 0) + 4;
   return (
     // biome-ignore lint/a11y/useSemanticElements: an SVG cannot be a fieldset
     <svg
@@ -74,7 +78,7 @@ export function ArcDiagram(props: ArcDiagramProps): ComponentChildren {
           <WordShape word={word} height={wordHeight} showId={showIds} />
         </g>
       ))}
-      {layout.tokens.map((token) => (
+      {tokens.map((token) => (
         <TokenShape key={token.left} token={token} y={foot + wordHeight + 2} />
       ))}
     </svg>
@@ -143,6 +147,16 @@ function TokenShape({ token, y }: { token: PlacedToken; y: number }): ComponentC
       <text x={round((left + right) / 2)} y={y + 20} fill={MUTED} {...fonts.token}>
         {token.form}
       </text>
+      {token.tag && (
+        <text
+          x={round((left + right) / 2)}
+          y={y + 20 + TOKEN_TAG_HEIGHT}
+          fill={MUTED}
+          {...fonts.tag}
+        >
+          {token.tag}
+        </text>
+      )}
     </g>
   );
 }

@@ -2,11 +2,25 @@
 
 import type { Arc } from "../../../pkg/arcstep.js";
 
+/** Something inside a word, drawn under it: a long unit's short unit. */
+export interface Part {
+  form: string;
+  tag: string;
+}
+
+/** A bracket under words: a multiword token, or with a tag a long unit. */
+export interface Token {
+  first: number;
+  last: number;
+  form: string;
+  tag?: string;
+}
+
 export interface Tree {
   /** In order; the first has the id 1. */
-  words: { form: string; tag: string }[];
+  words: { form: string; tag: string; parts?: Part[] }[];
   arcs: Arc[];
-  multiwordTokens: { first: number; last: number; form: string }[];
+  multiwordTokens: Token[];
 }
 
 export type TextKind = "form" | "tag" | "label" | "token";
@@ -33,6 +47,7 @@ export interface PlacedArc extends Arc {
 
 export interface PlacedToken {
   form: string;
+  tag?: string;
   left: number;
   right: number;
 }
@@ -51,6 +66,7 @@ const MARGIN = 12;
 const LEVEL_HEIGHT = 26;
 const LOWEST_LEVEL = 28;
 const WORD_GAP = 20;
+const PART_GAP = 8;
 const PORT_GAP = 9;
 const LABEL_PADDING = 4;
 /** On a very long arc the label stays this near its dependent, so one screen shows both. */
@@ -84,13 +100,23 @@ export function layOut(tree: Tree, measure: Measure): Layout {
       labelWidth: arc.label ? measure(arc.label, "label") + 2 * LABEL_PADDING : 0,
     }));
   const levels = assignLevels(spans, tree.words.length);
+  const partWidths = tree.words.map(({ parts = [] }) =>
+    parts.map(({ form, tag }) => Math.max(measure(form, "token"), measure(tag, "tag")) + PART_GAP),
+  );
+  const allParts = partWidths.map((widths) => widths.reduce((sum, width) => sum + width, 0));
   const words = tree.words.map(({ form, tag }, index) => {
     const id = index + 1;
     const meeting = spans.filter(({ left, right }) => left === id || right === id);
     const root = meeting.find(isRoot);
     const width = Math.max(measure(form, "form"), measure(tag, "tag"), assignPorts(id, meeting));
     const rootWidth = root ? root.labelWidth + 2 * Math.abs(root.leftPort) - WORD_GAP : 0;
-    return { id, form, tag, x: 0, width: Math.max(width, rootWidth) };
+    return {
+      id,
+      form,
+      tag,
+      x: 0,
+      width: Math.max(width, rootWidth, (allParts[index] ?? 0) - PART_GAP),
+    };
   });
   const wordAt = (id: number): PlacedWord => words[id - 1] as PlacedWord;
   const tokens = tree.multiwordTokens.filter(({ first, last }) => exists(first) && exists(last));
@@ -116,12 +142,22 @@ export function layOut(tree: Tree, measure: Measure): Layout {
     const y = foot - LOWEST_LEVEL - (span.level - 1) * LEVEL_HEIGHT;
     return { ...span.arc, from, to, y, labelX, labelWidth: span.labelWidth };
   });
-  const brackets = tokens.map(({ first, last, form }) => ({
-    form,
-    left: wordAt(first).x - wordAt(first).width / 2,
-    right: wordAt(last).x + wordAt(last).width / 2,
-  }));
-  return { width, foot, words, arcs, tokens: brackets };
+  const parts = words.flatMap((word, index) => {
+    const stretch = (word.width + PART_GAP) / (allParts[index] ?? 1);
+    let edge = word.x - word.width / 2;
+    return (tree.words[index]?.parts ?? []).map((part, place) => {
+      const left = edge;
+      edge += (partWidths[index]?.[place] ?? 0) * stretch;
+      return { ...part, left, right: edge - PART_GAP };
+    });
+  });
+  const brackets = tokens.map((token) => placeToken(token, words));
+  return { width, foot, words, arcs, tokens: [...brackets, ...parts] };
+}
+
+export function placeToken({ first, last, form, tag }: Token, words: PlacedWord[]): PlacedToken {
+  const [start, end] = [words[first - 1], words[last - 1]] as [PlacedWord, PlacedWord];
+  return { form, tag, left: start.x - start.width / 2, right: end.x + end.width / 2 };
 }
 
 function isRoot(span: Span): boolean {

@@ -2,6 +2,7 @@
 
 import type { Arc, Sentence } from "../../../pkg/arcstep.js";
 import { type Layout, layOut, type TextKind } from "./layout.js";
+import { longUnitsOf, partsOf } from "./units.js";
 
 const SERIF =
   "Charter, 'Iowan Old Style', Cambria, 'Noto Serif', Georgia, 'Hiragino Mincho ProN', " +
@@ -41,6 +42,12 @@ export function arcsOf({ words }: Sentence): Arc[] {
 }
 
 export function typeset(sentence: Sentence, arcs: Arc[] = arcsOf(sentence)): Layout {
-  const words = sentence.words.map(({ form, upos }) => ({ form, tag: filled(upos) }));
-  return layOut({ words, arcs, multiwordTokens: sentence.multiwordTokens }, measure);
+  const words = sentence.words.map((word) => ({
+    form: word.form,
+    tag: filled(word.upos),
+    parts: partsOf(word),
+  }));
+  const units = longUnitsOf(sentence);
+  const multiwordTokens = units.length > 0 ? units : sentence.multiwordTokens;
+  return layOut({ words, arcs, multiwordTokens }, measure);
 }

@@ -2,9 +2,8 @@ import type { ComponentChildren } from "preact";
 import { useId, useState } from "preact/hooks";
 import type { Choice, Exercise } from "../../../lib/classroom.js";
 import { SelectField } from "../../shared/fields.js";
-import { formOf } from "../../shared/words.js";
 import { useStrings } from "../../strings/index.js";
-import { arcText } from "../notation.js";
+import { arcText, itemText } from "../notation.js";
 
 interface Props {
   exercise: Exercise;
@@ -20,14 +19,19 @@ export function Choices({ exercise, naming, onTake }: Props): ComponentChildren 
   const id = useId();
   const labels = exercise.labels.toSorted();
   const [label, setLabel] = useState(labels[0] ?? "");
-  const { queue, stacks } = steps.at(-1)?.state ?? start;
+  const state = steps.at(-1)?.state ?? start;
+  const { queue, stacks } = state;
 
   const effectOf = ({ move, illegal, arc, target }: Choice): string => {
     if (illegal) return t.illegal[illegal];
-    if (arc) return arcText(sentence, arc);
+    if (arc) return arcText(sentence, arc, state);
     const stack = stacks[0]?.words ?? [];
-    const moved = { reduce: stack.at(-1), swap: stack.at(-2) }[move] ?? target ?? queue[0];
-    return formOf(sentence, moved ?? 0);
+    if (move === "attach") {
+      const forms = stack.slice(-1 - (target ?? 0)).map((id) => itemText(sentence, id));
+      return forms.length > 1 ? `${forms.slice(0, -1).join(", ")} ← ${forms.at(-1)}` : t.noTrees;
+    }
+    const own = { reduce: stack.at(-1), swap: stack.at(-2), PopLUW: stacks[1]?.words[0] };
+    return itemText(sentence, own[move as keyof typeof own] ?? target ?? queue[0] ?? 0, state);
   };
   const take = ({ action, arc, illegal }: Choice): void => {
     if (!illegal) onTake(naming && arc ? `${action}(${label})` : action);

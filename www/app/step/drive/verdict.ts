@@ -43,7 +43,8 @@ export function hintOf(exercise: Exercise, withLabel: boolean, t: Strings): stri
   if (strayedAt !== null) return t.hintUndo(strayedAt);
   const names = choices
     .filter(({ correct }) => correct)
-    .map(({ move, target, arc }) => {
+    .map(({ action, move, target, arc }) => {
+      if (move === "attach" || move === "end" || move.startsWith("ReSUW")) return action;
       const label = withLabel && arc && sentence.words[arc.dependent - 1]?.deprel;
       if (target) return `${move} ${t.quoted(formOf(sentence, target))}`;
       return label ? `${move}(${label})` : move;

@@ -5,7 +5,7 @@ import { toConllu } from "../../../lib/index.js";
 import { NumberField, SelectField } from "../../shared/fields.js";
 import { Credit, Outcome } from "../../shared/Outcome.js";
 import { TextInput } from "../../shared/TextInput.js";
-import { corpora, MOST_WIDTH, systems, updateRules } from "../../state/address.js";
+import { corpora, MOST_WIDTH, plainSystems, updateRules } from "../../state/address.js";
 import { hasTrees } from "../../state/input.js";
 import { chain, type Job, useJob } from "../../state/useJob.js";
 import type { Route } from "../../state/useRoute.js";
@@ -27,7 +27,8 @@ export function LearnMode({ route }: { route: Route }): ComponentChildren {
   const text = corpus === "text" ? route.text : treebanks[corpus];
   const { reading } = useSentence({ text, params });
   const sentences = reading.value?.sentences;
-  const { system = "arc-standard", width = USUAL_WIDTH, rule = "early", round = 1 } = params;
+  const system = plainSystems.find((name) => name === params.system) ?? "arc-standard";
+  const { width = USUAL_WIDTH, rule = "early", round = 1 } = params;
 
   const training = useJob(
     sentences?.[0]?.text ?? "",
@@ -54,7 +55,7 @@ export function LearnMode({ route }: { route: Route }): ComponentChildren {
         <SelectField
           label={t.system}
           value={system}
-          options={systems.map((name) => [name, t.systems[name]])}
+          options={plainSystems.map((name) => [name, t.systems[name]])}
           onChange={(system) => update({ system })}
         />
         <NumberField

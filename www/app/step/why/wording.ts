@@ -2,10 +2,18 @@
 
 import type { Condition } from "../../../lib/classroom.js";
 import { filled } from "../../../lib/diagram/typeset.js";
+import { spelling } from "../../../lib/diagram/units.js";
 import type { Sentence } from "../../../lib/index.js";
+import { formOf } from "../../shared/words.js";
 import type { Strings } from "../../strings/index.js";
 
 export function featureText(conditions: Condition[], sentence: Sentence, t: Strings): string {
+  const [leaf] = conditions;
+  if (leaf?.question === "symbol") {
+    const quoted = (id: number | null): string | null =>
+      id === null ? null : t.quoted(formOf(sentence, id));
+    return t.leafText(quoted(leaf.word), leaf.names[0] ?? "", quoted(leaf.far_word));
+  }
   const subjects = new Map<string, Set<string>>();
   for (const condition of conditions) {
     const { anchor, part, offset } = condition;
@@ -34,6 +42,13 @@ function predicate(condition: Condition, sentence: Sentence, t: Strings): string
   const word = sentence.words[id - 1];
   if (!word) return say.is("ROOT");
   const form = t.quoted(word.form);
+  const first = id + 1 - condition.least;
+  if (question === "comp") return t.unitSays.compound(condition.least > 0);
+  if (question === "Lt") return t.unitSays.tagged(names[0] ?? "X");
+  if (question === "Lw") return t.unitSays.is(t.quoted(spelling(sentence, first, id)));
+  if (question === "Ln") return t.unitSays.length(condition.least);
+  if (question === "Bw") return t.unitSays.starts(t.quoted(formOf(sentence, first)));
+  if (question === "Bt") return t.unitSays.startsTagged(sentence.words[first - 1]?.xpos ?? "");
   if (question === "t") return say.tagged([word.upos, filled(word.xpos)].filter(Boolean).join("/"));
   if (question === "u") return say.tagged(word.upos);
   if (question === "f") return say.inflected(filled(word.feats).replaceAll("|", ", "));

@@ -92,6 +92,12 @@ export const classroom = {
     mustScan: "The top of the stack is next in the queue, so it must be scanned.",
     alreadyScanned: "The top of the stack has been scanned already.",
     nothingToPredict: "No word is left for the top of the stack to predict.",
+    unitOpen: "The long unit on the short-unit stack must be finished first.",
+    noUnit: "No long unit has been started.",
+    mustJoin: "The two short units must be joined first.",
+    nothingToJoin: "The short-unit stack needs two items.",
+    mustAttach: "The newest word must first be told how many trees it takes.",
+    noNewWord: "No new word waits for its trees.",
   },
   verdicts: {
     begin: "Build the target tree, one action at a time. Any order that builds it is right.",

@@ -32,6 +32,7 @@ export const glossary = {
     goeswith: "the rest of a word that was split by mistake",
     iobj: "the second object, usually the one who receives",
     list: "a later entry of a list that is no sentence, such as an address",
+    luw: "a short unit, hung on the next one inside their long unit",
     mark: "a word, such as ‘that’ or ‘because’, that makes a clause subordinate",
     nmod: "a noun phrase that describes another noun",
     "nmod:poss": "the owner of a noun",

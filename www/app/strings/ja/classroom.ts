@@ -85,6 +85,12 @@ export const classroom: typeof english = {
     mustScan: "スタックの先頭がキューの次の語なので、scan しかできません。",
     alreadyScanned: "スタックの先頭はすでに読み終えています。",
     nothingToPredict: "スタックの先頭が予測できる語は残っていません。",
+    unitOpen: "先に短単位スタックの長単位を確定する必要があります。",
+    noUnit: "作りかけの長単位がありません。",
+    mustJoin: "先に2つの短単位をつなぐ必要があります。",
+    nothingToJoin: "短単位スタックに要素が2つ必要です。",
+    mustAttach: "先に、新しい語に係る木の数を決める必要があります。",
+    noNewWord: "係る木を待っている新しい語がありません。",
   },
   verdicts: {
     begin: "動作を1つずつ選んで、目標の木を作りましょう。木ができるなら、どの順序でも正解です。",

@@ -34,6 +34,7 @@ export const glossary: typeof english = {
     goeswith: "誤って分かれた語の残り",
     iobj: "間接目的語。多くは受け取る側",
     list: "住所など、文でない列挙の2項目以降",
+    luw: "長単位の内部で、次の短単位に係る短単位",
     mark: "節を従属節にする語",
     nmod: "別の名詞を修飾する名詞句",
     "nmod:poss": "名詞の所有者",
