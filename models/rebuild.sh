@@ -33,6 +33,20 @@ de Marneffe, Bowman, Connor, Bauer, Manning and others); word classes from GloVe
 Socher and Manning)"
 }
 
+# The vectors that Compare shows: the language, its column, every how many lines, then options.
+vectors() {
+  language=$1 column=$2 every=$3
+  shift 3
+  gzip -dc "$data/text/kyoto-wiki.ja-en.tsv.gz" |
+    awk -F '\t' "(NR - 1) % $every == 0 { print \$$column }" |
+    target/release/arcstep vectors build --model "models/$language.arcstep" --input lines --beam 1 \
+      --kind concat,multi,linear,tree --output "$work/$language-{kind}.vec" "$@"
+  for kind in concat multi linear tree; do
+    target/release/arcstep vectors convert "$work/$language-$kind.vec" --dimensions 38 \
+      --format compact --output "models/vectors/$language-$kind.vectors"
+  done
+}
+
 # A model with the segmenter and tagger of ja.
 japanese() {
   name=$1 treebank=$2 title=$3
@@ -47,7 +61,7 @@ Wikipedia's Kyoto Articles and the Tanaka Corpus (Tatoeba)"
 gap="--parse-policy gap --parse-beam 12 --parse-gap 200"
 wide_gap="--parse-policy gap --parse-beam 16 --parse-gap 300"
 
-[ $# -gt 0 ] || set -- en ja en-arc-eager en-top-down ja-luw ja-context-tree
+[ $# -gt 0 ] || set -- en ja en-arc-eager en-top-down ja-luw ja-context-tree vectors
 for model; do
   case $model in
     en) english en --word-list $work/en.tsv --megabytes 5.05 $gap ;;
@@ -63,6 +77,7 @@ Tanaka Corpus (Tatoeba)" ;;
       --update max-violation --parse-beam 12 --parse-policy gap --parse-gap 120 ;;
     ja-context-tree) japanese ja-context-tree ja_gsd GSD --system context-tree --beam 32 \
       --update max-violation ;;
+    vectors) vectors en 2 1; vectors ja 1 3 --min-count 25 --dimensions 64 ;;
     *) echo "$0: no model is called $model" >&2; exit 2 ;;
   esac
 done

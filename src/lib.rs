@@ -108,6 +108,8 @@ pub mod teach;
 pub mod text;
 #[doc(hidden)]
 pub mod transition;
+#[doc(hidden)]
+pub mod vectors;
 #[cfg(feature = "wasm")]
 mod wasm;
 

@@ -27,6 +27,7 @@ const COMMANDS: &[(&str, &str)] = &[
     (
         "train",
         "--output --dev --system arc-standard arc-eager swap top-down --word-list --base \
+         --vectors --vectors-as in-place beside clusters \
          --megabytes --encoding --templates --epochs --update early max-violation \
          loss-augmented --margin \
          --min-count --dropout --prediction-size --no-first-filter --seed --beam --policy --gap \
@@ -38,6 +39,7 @@ const COMMANDS: &[(&str, &str)] = &[
     ("perplexity", "--model --input --keep --encoding --beam --policy --gap"),
     ("eval", "--format table json --encoding"),
     ("convert", "--from conllu --encoding"),
+    ("vectors", "build neighbours cluster convert"),
     ("completions", "bash zsh fish powershell elvish"),
 ];
 

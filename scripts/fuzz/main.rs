@@ -5,6 +5,7 @@
 
 mod mutate;
 mod targets;
+mod vectors;
 
 use std::collections::BTreeMap;
 use std::path::Path;

@@ -4,12 +4,12 @@ use std::sync::LazyLock;
 
 use arcstep::corpus::{Sentence, Tree, conllu, eval};
 use arcstep::model::{Trainer, TrainingSettings};
-use arcstep::score::TemplateSet;
+use arcstep::score::{TemplateSet, VectorUse};
 use arcstep::text::WordList;
 use arcstep::{InputFormat, Keep, Model, ParseOptions, Parser, SystemName, teach, trace_oracle};
 use fastrand::Rng;
 
-use crate::mutate;
+use crate::{mutate, vectors};
 
 pub struct Target {
     pub name: &'static str,
@@ -23,6 +23,12 @@ pub const TARGETS: &[Target] = &[
     Target { name: "conllu", samples: treebanks, mutate: mutate::text, run: read_conllu },
     Target { name: "model", samples: || MODELS.clone(), mutate: mutate_model, run: read_model },
     Target { name: "actions", samples: derivations, mutate: mutate::text, run: read_actions },
+    Target {
+        name: "vectors",
+        samples: vectors::files,
+        mutate: vectors::mutate,
+        run: vectors::read,
+    },
 ];
 
 impl Target {
@@ -53,6 +59,8 @@ static MODELS: LazyLock<Vec<Vec<u8>>> = LazyLock::new(|| {
         let mut settings = TrainingSettings { bytes: 3000, ..TrainingSettings::default() };
         (settings.parser.system, settings.parser.min_count) = (system, 1);
         settings.templates = Some(TemplateSet::Paper.templates(system));
+        settings.vectors = (system == SystemName::Swap)
+            .then(|| (vectors::sample().embedding(), VectorUse::Beside));
         let words = WordList::read("café\tnoun\tplace\nパン\tnoun\netc.\n").unwrap();
         let trainer = Trainer::new(&TREES, words, &settings, &|_| {}).unwrap();
         trainer.train(&settings, &TREES, &|_| {}).unwrap().to_bytes()

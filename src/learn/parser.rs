@@ -6,11 +6,11 @@ mod watched;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Compressed, Perceptron, UpdateRule, compress, find_violation};
+use super::{Compressed, DenseLearner, Perceptron, UpdateRule, compress, find_violation};
 use crate::Result;
 use crate::score::{
-    FeatureSet, FirstSets, Groups, Key, KeyMap, LinearModel, LinearScorer, ScorerScratch,
-    SentenceFeatures, Templates, WeightTable, WordFeatures,
+    DenseLayer, FeatureSet, FirstSets, Groups, Key, KeyMap, LinearModel, LinearScorer, Scorer,
+    ScorerScratch, SentenceFeatures, Templates, WeightTable, WordFeatures,
 };
 use crate::search::{Beam, Search, SearchSettings};
 use crate::transition::{Derivation, GoldTree, SystemName, TransitionSystem};
@@ -67,6 +67,8 @@ pub struct ParserTrainer {
     settings: ParserSettings,
     examples: Vec<Example>,
     model: LinearModel<Perceptron>,
+    /// The weights of word vectors, if they are among the features.
+    pub dense: Option<DenseLearner>,
     random: fastrand::Rng,
     beam: Beam,
     scratch: ScorerScratch,
@@ -97,6 +99,7 @@ impl ParserTrainer {
                 prediction_size: settings.prediction_size,
                 first_sets: None,
             },
+            dense: None,
             random: fastrand::Rng::with_seed(settings.seed),
             beam: Beam::default(),
             scratch: ScorerScratch::default(),
@@ -123,6 +126,7 @@ impl ParserTrainer {
                 weights[group].update(&keys, class, amount);
             }
             weights.iter_mut().for_each(|perceptron| perceptron.tick());
+            self.dense.iter_mut().for_each(DenseLearner::tick);
             on_sentence();
         }
         mistakes
@@ -160,22 +164,30 @@ impl ParserTrainer {
             let form = if self.random.f32() < dropout { self.random.u64(..) } else { word.form };
             WordFeatures { form, ..word }
         };
-        let sentence = SentenceFeatures::new(&example.words.iter().map(hide).collect::<Vec<_>>());
+        let words: Vec<_> = example.words.iter().map(hide).collect();
+        let sentence = SentenceFeatures::new(&words);
         let gold = Derivation::of_tree(self.system, &example.gold);
         let mut scorer = LinearScorer::new(self.system, &self.model, &sentence, &mut self.scratch);
         let mut search = Search::new(self.system, sentence.word_count(), cutoff, &mut self.beam);
+        let mut layer = self.dense.as_ref().map(|dense| {
+            DenseLayer::new(self.system, (dense.model(), &self.model.labels), (&words, &sentence))
+        });
+        let whole: &mut dyn Scorer = match &mut layer {
+            Some(layer) => &mut layer.over(&mut scorer),
+            None => &mut scorer,
+        };
         let bonus =
             if update == UpdateRule::LossAugmented { margin / WRONG_ARCS_A_MARGIN } else { 0 };
         let mut tempting = Tempting {
             system: self.system,
-            scorer: &mut scorer,
+            scorer: whole,
             gold: &example.gold,
             bonus: bonus.into(),
         };
         let violation = find_violation(&mut search, &mut tempting, &gold, update, margin.into());
         self.states_expanded += search.states_expanded();
 
-        let mut changes = Vec::new();
+        let (mut changes, mut dense_changes) = (Vec::new(), Vec::new());
         let Some(violation) = violation else { return changes };
         let rival = search.derivation(violation.rival);
         let shared = gold.actions().iter().zip(rival.actions()).take_while(|(a, b)| a == b).count();
@@ -184,7 +196,15 @@ impl ParserTrainer {
                 scorer.features(at, action, |group, class, keys| {
                     changes.push((group, class, keys.to_vec(), amount));
                 });
+                if let Some(layer) = &mut layer {
+                    layer.features(at, action, |key, class, vector| {
+                        dense_changes.push((key, class, vector, amount));
+                    });
+                }
             }
+        }
+        if let Some(dense) = &mut self.dense {
+            dense.update(dense_changes);
         }
         changes
     }

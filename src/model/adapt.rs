@@ -4,7 +4,7 @@ use super::train::examples;
 use super::treebank::{MAX_LABELS, labels_of};
 use super::{About, Model, ParserModel};
 use crate::corpus::{Sentence, Tree};
-use crate::learn::{ParserSettings, ParserTrainer, Progress, Reporter};
+use crate::learn::{DenseLearner, ParserSettings, ParserTrainer, Progress, Reporter};
 use crate::score::{Groups, Layered, LinearModel, Prior};
 use crate::search::{SearchSettings, WidthPolicy};
 use crate::{Error, Result};
@@ -17,7 +17,7 @@ impl Model {
     /// This model, further trained on sentences that it has not seen, with any new labels.
     #[doc(hidden)]
     pub fn adapted(&self, sentences: &[Sentence], name: &str, report: Reporter) -> Result<Self> {
-        let ParserModel { linear, scale, weight_norm, training, .. } = &self.parser;
+        let ParserModel { linear, scale, weight_norm, training, dense, .. } = &self.parser;
         let system = training.system.system();
         if !training.system.is_plain() {
             return Err(Error::Invalid(
@@ -53,6 +53,7 @@ impl Model {
             |group: usize| Prior::new(linear.weights.each()[group].clone(), classes[group], *scale);
         let mut trainer = ParserTrainer::new(examples, labels, templates, &settings)?;
         trainer.start_from(std::array::from_fn(prior), linear.first_sets.clone());
+        trainer.dense = dense.as_deref().map(|dense| DenseLearner::frozen(dense, *scale));
 
         report(Progress::Stage { name: "parser".into(), total: EPOCHS * sentences.len() });
         for _ in 0..EPOCHS {
@@ -64,7 +65,12 @@ impl Model {
         Ok(Self {
             about: About { name: name.into(), ..self.about.clone() },
             text: self.text.clone(),
-            parser: ParserModel { linear, training: training.clone(), ..self.parser },
+            parser: ParserModel {
+                linear,
+                training: training.clone(),
+                dense: dense.clone(),
+                ..self.parser
+            },
             calibration: None,
             habits,
             particulars: None,

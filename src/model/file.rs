@@ -19,6 +19,8 @@ use crate::{Error, Result};
 const MAGIC: &[u8; 8] = b"arcstep\0";
 const VERSION: u32 = 1;
 const HEADER_BYTES: usize = MAGIC.len() + 3 * size_of::<u32>();
+/// Stands before any word vectors, which follow the parser at once. No appendix starts with it.
+const VECTORS_MARK: u8 = 2;
 
 #[derive(Serialize, Deserialize)]
 struct Payload<'a> {
@@ -122,6 +124,9 @@ impl Model {
         let text = base.is_none().then_some(Cow::Borrowed(&*self.text));
         let (about, parser) = (Cow::Borrowed(&self.about), Cow::Borrowed(&self.parser));
         let mut payload = encode(&Payload { base, about, text, parser });
+        if let Some(dense) = self.parser.dense.as_deref() {
+            payload.extend(encode(&(VECTORS_MARK, dense)));
+        }
         let layers = self.parser.linear.weights.each().map(|group| Cow::from(&group.layers));
         if self.particulars.is_some()
             || self.calibration.is_some()
@@ -141,6 +146,10 @@ impl Model {
 
     fn read(bytes: &[u8], lender: Option<&Self>) -> Result<Self> {
         let (Payload { base, about, text, parser }, rest) = decode(checked_payload(bytes)?)?;
+        let (dense, rest) = match rest {
+            [VECTORS_MARK, rest @ ..] => decode(rest).map(|(dense, rest)| (Some(dense), rest))?,
+            _ => (None, rest),
+        };
         let (Appendix { calibration, layers }, rest) =
             if rest.is_empty() { Default::default() } else { decode(rest)? };
         let mut parser = parser.into_owned();
@@ -154,6 +163,7 @@ impl Model {
             },
         };
         let (habits, rest) = if rest.is_empty() { Default::default() } else { decode(rest)? };
+        parser.dense = dense.map(Arc::new);
         for (group, layers) in parser.linear.weights.each_mut().into_iter().zip(layers) {
             group.layers = layers.into_owned();
         }

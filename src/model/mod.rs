@@ -31,7 +31,7 @@ pub use train::{Trainer, TrainingSettings};
 use particulars::Particulars;
 
 use crate::learn::ParserSettings;
-use crate::score::{Layered, LinearModel};
+use crate::score::{DenseModel, Layered, LinearModel};
 use crate::search::SearchSettings;
 use crate::text::TextStages;
 use crate::transition::SystemName;
@@ -65,6 +65,9 @@ struct ParserModel {
     /// How to search unless the caller says otherwise.
     search: SearchSettings,
     training: ParserSettings,
+    /// Word vectors with their weights, which only the files that have them mention.
+    #[serde(skip)]
+    dense: Option<Arc<DenseModel>>,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -87,7 +90,8 @@ pub struct ModelInfo {
 impl Model {
     pub fn info(&self) -> ModelInfo {
         let About { name, language, credit, licence } = self.about.clone();
-        let ParserModel { linear, weight_norm, search, training, .. } = &self.parser;
+        let ParserModel { linear, weight_norm, search, training, dense, .. } = &self.parser;
+        let sparse = linear.features.templates().each().into_iter().flatten().cloned();
         ModelInfo {
             name,
             language,
@@ -97,7 +101,9 @@ impl Model {
             search: *search,
             weight_norm: *weight_norm,
             labels: linear.labels.clone(),
-            templates: linear.features.templates().each().into_iter().flatten().cloned().collect(),
+            templates: sparse
+                .chain(dense.iter().flat_map(|dense| dense.templates.names()))
+                .collect(),
         }
     }
 }

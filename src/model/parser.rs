@@ -10,7 +10,9 @@ use super::retag::correct_tags;
 use super::treebank::{check_length, check_traceable};
 use super::{InputFormat, Model, ParseOptions, Units};
 use crate::corpus::{Sentence, conllu};
-use crate::score::{ContextScorer, LinearScorer, Scorer, ScorerScratch, SentenceFeatures};
+use crate::score::{
+    ContextScorer, DenseLayer, LinearScorer, Scorer, ScorerScratch, SentenceFeatures,
+};
 use crate::search::{Beam, Constrained, Search, SearchSettings, Trace, Tracer, WidthPolicy};
 use crate::text::TextStages;
 use crate::transition::Configuration;
@@ -247,6 +249,13 @@ impl<'a> Parser<'a> {
         };
         let cutoff = settings.cutoff(parser.weight_norm, parser.scale.into());
         let mut search = Search::new(system, features.word_count(), cutoff, &mut self.beam);
+        let mut layer = parser.dense.as_deref().map(|dense| {
+            DenseLayer::new(system, (dense, &parser.linear.labels), (&words, &features))
+        });
+        let scorer: &mut dyn Scorer = match &mut layer {
+            Some(layer) => &mut layer.over(scorer),
+            None => scorer,
+        };
         let scorer: &mut dyn Scorer = match &pins {
             Some(pins) => &mut Constrained { system, pins, scorer },
             None => scorer,

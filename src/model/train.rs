@@ -9,8 +9,8 @@ use super::file::encode;
 use super::treebank::{check_length, gold_tree_for, labels_of};
 use super::{About, Model, ParseOptions, Parser, ParserModel, Particulars};
 use crate::corpus::{Sentence, Tree};
-use crate::learn::{Example, ParserSettings, ParserTrainer, Progress, Reporter};
-use crate::score::{History, TemplateSet, Templates};
+use crate::learn::{DenseLearner, Example, ParserSettings, ParserTrainer, Progress, Reporter};
+use crate::score::{DenseTemplates, Embedding, History, TemplateSet, Templates, VectorUse};
 use crate::search::SearchSettings;
 use crate::text::{TaggedWords, TextStages, WordList};
 use crate::transition::{SystemName, TransitionSystem};
@@ -18,6 +18,8 @@ use crate::{Error, Result};
 
 /// The least that the parser gets of a model's size, in hundredths, however large the word list.
 const LEAST_PARSER_SHARE: usize = 25;
+/// The most that the weights of word vectors get of the parser's size, in hundredths.
+const DENSE_SHARE: usize = 50;
 
 /// Gives a model's UAS and LAS.
 type Judge<'a> = &'a dyn Fn(&Model) -> Result<(f64, f64)>;
@@ -34,6 +36,8 @@ pub struct TrainingSettings {
     pub bytes: usize,
     /// What a context-tree model looks at.
     pub history: History,
+    /// Word vectors as features of the moves.
+    pub vectors: Option<(Embedding, VectorUse)>,
 }
 
 impl Default for TrainingSettings {
@@ -45,6 +49,7 @@ impl Default for TrainingSettings {
             search: None,
             bytes: 4_900_000,
             history: History::default(),
+            vectors: None,
         }
     }
 }
@@ -58,7 +63,11 @@ impl TrainingSettings {
             .chain([&self.parser.search])
             .try_for_each(|search| search.check(system))?;
         crate::score::FeatureSet::try_from(self.templates())?;
+        self.features()?;
         let cause = match &self.parser {
+            parser if self.vectors.is_some() && !parser.system.is_plain() => {
+                "the joint and context-tree systems take vectors only as clusters"
+            }
             parser if parser.epochs == 0 => "training needs at least one epoch",
             parser if parser.prediction_size == 0 => "the prediction size must be at least 1",
             parser if !(0.0..1.0).contains(&parser.dropout) => {
@@ -71,6 +80,15 @@ impl TrainingSettings {
 
     fn templates(&self) -> Templates {
         self.templates.clone().unwrap_or_else(|| TemplateSet::Rich.templates(self.parser.system))
+    }
+
+    /// The sparse templates, and a learner for those that take vectors.
+    fn features(&self) -> Result<(Templates, Option<DenseLearner>)> {
+        let mut sparse = self.templates();
+        let Some((embedding, usage)) = &self.vectors else { return Ok((sparse, None)) };
+        let dense = DenseTemplates::take(&mut sparse, *usage)?;
+        let moves = self.parser.system.system().moves().len();
+        Ok((sparse, Some(DenseLearner::new(embedding.clone(), dense, moves))))
     }
 }
 
@@ -164,24 +182,28 @@ impl<'a> Trainer<'a> {
         let system = settings.parser.system.system();
         let examples =
             examples(system, self.sentences, &self.trees, &self.tagged, &self.labels, report)?;
-        let mut trainer = ParserTrainer::new(
-            examples,
-            self.labels.clone(),
-            settings.templates(),
-            &settings.parser,
-        )?;
+        let (templates, dense) = settings.features()?;
+        let mut trainer =
+            ParserTrainer::new(examples, self.labels.clone(), templates, &settings.parser)?;
+        trainer.dense = dense;
+        let embedding = settings.vectors.as_ref().map_or(0, |vectors| encode(&vectors.0).len());
         let bytes = settings
             .bytes
-            .saturating_sub(encode(&*self.text).len())
+            .saturating_sub(encode(&*self.text).len() + embedding)
             .max(settings.bytes / 100 * LEAST_PARSER_SHARE);
         let snapshot = |trainer: &ParserTrainer, epochs| {
-            let (linear, scale) = trainer.snapshot(bytes);
+            let mut dense =
+                trainer.dense.as_ref().map(|dense| dense.averaged(bytes / 100 * DENSE_SHARE));
+            let spent = dense.as_ref().map_or(0, |dense| encode(dense).len() - embedding);
+            let (linear, scale) = trainer.snapshot(bytes.saturating_sub(spent));
+            dense.iter_mut().for_each(|dense| dense.factor *= scale);
             let parser = ParserModel {
                 linear: with_weights(linear, |_, table| table.into()),
                 scale,
                 weight_norm: trainer.weight_norm(),
                 search: settings.search.unwrap_or(settings.parser.search),
                 training: ParserSettings { epochs, ..settings.parser.clone() },
+                dense: dense.map(Arc::new),
             };
             Model {
                 about: settings.about.clone(),

@@ -2,6 +2,7 @@
 
 mod atom;
 mod context_tree;
+mod dense;
 mod first;
 mod focus;
 mod key;
@@ -15,6 +16,9 @@ mod weights;
 
 pub use atom::Condition;
 pub use context_tree::{Context, ContextScorer, ContextTree, History, HistoryLeaf, LanguageModel};
+pub use dense::{
+    DenseLayer, DenseModel, DenseTemplates, Embedding, UNIT_LENGTH, VectorUse, to_unit_length,
+};
 pub use first::FirstSets;
 pub use key::{Key, KeyMap, join, key_of, mix};
 pub use key_table::KeyTable;

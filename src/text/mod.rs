@@ -20,5 +20,6 @@ mod word_list;
 pub use assemble::offsets_to_utf16;
 pub use language::{Language, detect_language};
 pub use long_units::LongUnits;
+pub use spelling::key_of_word;
 pub use stages::{TaggedWords, TextStages};
 pub use word_list::WordList;

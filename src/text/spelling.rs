@@ -1,7 +1,7 @@
 //! The keys by which the classifiers know a word.
 
 use super::WordList;
-use super::letters::{Class, Letter};
+use super::letters::{Class, Letter, read_word};
 use crate::score::{Key, join};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -19,6 +19,13 @@ pub struct Spelling {
 
 pub fn key_of_letters(letters: &[Letter]) -> Key {
     letters.iter().fold(0, |key, letter| join(key, letter.folded.into()))
+}
+
+/// Equal for the words that differ only in case, width, quotes or digits.
+pub fn key_of_word(form: &str) -> Key {
+    let mut letters = Vec::new();
+    read_word(form, &mut letters);
+    key_of_letters(&letters)
 }
 
 impl Spelling {

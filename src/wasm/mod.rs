@@ -8,6 +8,8 @@ mod annotate;
 mod learn;
 #[cfg(feature = "wasm-core")]
 mod parse;
+#[cfg(feature = "wasm-vectors")]
+mod vectors;
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;

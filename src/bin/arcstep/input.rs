@@ -12,7 +12,7 @@ use crate::decode::{Guess, TextReader};
 use crate::{is_closed_pipe, tell};
 
 /// Of a file that is read whole.
-const MOST_MEGABYTES: u64 = 500;
+pub const MOST_MEGABYTES: u64 = 500;
 
 #[derive(clap::Args)]
 pub struct Encoding {

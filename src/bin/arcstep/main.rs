@@ -13,6 +13,7 @@ mod progress;
 mod search;
 mod trace;
 mod train;
+mod vectors;
 
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
@@ -36,6 +37,7 @@ enum Command {
     Train(Box<train::Args>),
     Eval(eval::Args),
     Convert(convert::Args),
+    Vectors(vectors::Args),
     Completions(completions::Args),
     Perplexity(perplexity::Args),
 }
@@ -47,6 +49,7 @@ fn main() -> ExitCode {
         Command::Train(args) => train::run(*args),
         Command::Eval(args) => eval::run(args),
         Command::Convert(args) => convert::run(args),
+        Command::Vectors(args) => vectors::run(args),
         Command::Completions(args) => completions::run(args, Cli::command()),
         Command::Perplexity(args) => perplexity::run(args),
     };

@@ -69,8 +69,13 @@ fn draft_beside(path: &Path) -> Result<tempfile::NamedTempFile> {
         .map_err(|error| anyhow::anyhow!("cannot write {}: {}", path.display(), error.kind()))
 }
 
-/// Fails now rather than after the training.
-pub fn check_writable(path: &Path) -> Result<()> {
+/// Fails now rather than after the work.
+pub fn check_output(path: &Path, inputs: &[Option<&Path>]) -> Result<()> {
+    if let Ok(output) = path.canonicalize()
+        && inputs.iter().flatten().any(|input| input.canonicalize().is_ok_and(|it| it == output))
+    {
+        bail!("{} is an input, and would be overwritten", path.display());
+    }
     if path.is_dir() {
         bail!("cannot write {}: it is a folder", path.display());
     }

@@ -3,7 +3,7 @@
 use std::sync::mpsc::sync_channel;
 
 use anyhow::{Result, anyhow};
-use arcstep::corpus::Sentence;
+use arcstep::corpus::{Sentence, conllu};
 use arcstep::text::offsets_to_utf16;
 use arcstep::{Error, InputFormat, Model};
 
@@ -28,6 +28,18 @@ pub struct Piece {
 impl Piece {
     /// Its sentences in words, with offsets and line numbers that count from the stream's start.
     pub fn sentences(&self, model: &Model, format: InputFormat) -> Vec<arcstep::Result<Sentence>> {
+        self.placed(model.sentences(&self.text, format))
+    }
+
+    /// The same for CoNLL-U, which needs no model.
+    pub fn trees(&self) -> Vec<arcstep::Result<Sentence>> {
+        self.placed(conllu::sentences(&self.text))
+    }
+
+    fn placed(
+        &self,
+        sentences: impl Iterator<Item = arcstep::Result<Sentence>>,
+    ) -> Vec<arcstep::Result<Sentence>> {
         let mut to_utf16 = offsets_to_utf16(&self.text);
         let mut continues = self.continues_paragraph;
         let place = |found| match found {
@@ -46,7 +58,7 @@ impl Piece {
             }
             Err(other) => Err(other),
         };
-        model.sentences(&self.text, format).map(place).collect()
+        sentences.map(place).collect()
     }
 }
 

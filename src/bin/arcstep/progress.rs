@@ -2,6 +2,7 @@
 
 use std::io::{self, IsTerminal};
 
+use arcstep::learn::Progress;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 /// A bar for `length` steps of the work called `name`. It clears itself when dropped.
@@ -13,6 +14,19 @@ pub fn bar(name: impl Into<String>, length: usize) -> ProgressBar {
         .with_style(style)
         .with_message(name.into())
         .with_finish(ProgressFinish::AndClear)
+}
+
+/// Shows on the bar each stage of the work called `name`.
+pub fn reporter(bar: &ProgressBar, name: &str) -> impl Fn(Progress) + Sync {
+    move |progress| match progress {
+        Progress::Stage { name: stage, total } => {
+            bar.set_message(format!("{name}: {stage}"));
+            bar.set_length(total as u64);
+            bar.reset();
+        }
+        Progress::Advanced(units) => bar.inc(units as u64),
+        Progress::Note(note) => bar.suspend(|| crate::tell(&note)),
+    }
 }
 
 /// A bar for work that prints results as it goes: hidden if those go to the terminal too.

@@ -5,16 +5,17 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, ensure};
 use arcstep::corpus::units::{self, Levels};
 use arcstep::corpus::{Sentence, Tree};
-use arcstep::learn::{ParserSettings, Progress, UpdateRule};
+use arcstep::learn::{ParserSettings, UpdateRule};
 use arcstep::model::{About, Trainer, TrainingSettings};
-use arcstep::score::{History, TemplateSet, Templates};
+use arcstep::score::{Embedding, History, TemplateSet, Templates, VectorUse};
 use arcstep::text::WordList;
+use arcstep::vectors::CLUSTER_COUNTS;
 use arcstep::{SystemName, WidthPolicy};
 use clap::ValueEnum;
 
 use crate::input::{Encoding, Input};
 use crate::search::SearchArgs;
-use crate::{models, progress, tell};
+use crate::{models, progress, tell, vectors};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -54,6 +55,12 @@ pub struct Args {
     /// Use this model file's segmenter and tagger; it must then stay beside the new model
     #[arg(long, value_name = "MODEL", conflicts_with = "word_list")]
     base: Option<PathBuf>,
+    /// Word vectors to learn with, in a format of `arcstep vectors`; the model holds them
+    #[arg(long, value_name = "FILE")]
+    vectors: Option<PathBuf>,
+    /// How the vectors serve
+    #[arg(long, value_name = "USE", default_value = "beside", requires = "vectors")]
+    vectors_as: VectorsAs,
     /// The size to prune the model to, its base's segmenter and tagger included
     #[arg(long, value_name = "SIZE", default_value_t = TrainingSettings::default().bytes as f64 / 1e6)]
     megabytes: f64,
@@ -65,6 +72,16 @@ pub struct Args {
     search: SearchArgs,
     #[command(flatten)]
     about: AboutArgs,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum VectorsAs {
+    /// Features of the parser's moves, in place of the words' identities
+    InPlace,
+    /// Features of the parser's moves, beside the words' identities
+    Beside,
+    /// The classes of a word list, for the tagger and the parser
+    Clusters,
 }
 
 #[derive(clap::Args)]
@@ -134,15 +151,7 @@ pub fn run(args: Args) -> Result<()> {
     let dev = args.dev.as_deref().map(|path| args.treebank(path)).transpose()?.unwrap_or_default();
 
     let bar = progress::bar("Training", 0);
-    let report = &|progress| match progress {
-        Progress::Stage { name, total } => {
-            bar.set_message(format!("Training: {name}"));
-            bar.set_length(total as u64);
-            bar.reset();
-        }
-        Progress::Advanced(units) => bar.inc(units as u64),
-        Progress::Note(note) => bar.suspend(|| tell(&note)),
-    };
+    let report = &progress::reporter(&bar, "Training");
     let trainer = match &args.base {
         Some(base) => Trainer::sharing(&sentences, &models::load(base)?, &settings, report),
         None => Trainer::new(&sentences, args.word_list()?, &settings, report),
@@ -202,25 +211,40 @@ impl Args {
             )),
             bytes: (self.megabytes * 1e6) as usize,
             history: self.learning.history,
+            vectors: self.dense_vectors()?,
         })
     }
 
-    fn check_paths(&self) -> Result<()> {
-        models::check_writable(&self.output)?;
-        let inputs = [
-            Some(&self.file),
-            self.dev.as_ref(),
-            self.word_list.as_ref(),
-            self.short_units.as_ref(),
-            self.base.as_ref(),
-        ];
-        if let Ok(output) = self.output.canonicalize() {
-            let overwrites = inputs
-                .into_iter()
-                .flatten()
-                .any(|path| path.canonicalize().is_ok_and(|path| path == output));
-            ensure!(!overwrites, "{} is an input, and would be overwritten", self.output.display());
+    fn dense_vectors(&self) -> Result<Option<(Embedding, VectorUse)>> {
+        let Some(path) = &self.vectors else { return Ok(None) };
+        let usage = match self.vectors_as {
+            VectorsAs::InPlace => VectorUse::InPlace,
+            VectorsAs::Beside => VectorUse::Beside,
+            VectorsAs::Clusters => {
+                let has_list = self.word_list.is_some() || self.base.is_some();
+                ensure!(!has_list, "clusters make a word list, so --word-list and --base must go");
+                return Ok(None);
+            }
+        };
+        let embedding = vectors::read(&self.encoding, Some(path))?.embedding();
+        let megabytes = embedding.values.len() as f64 / 1e6;
+        if megabytes > self.megabytes / 2.0 {
+            tell(&format!(
+                "note: the vectors take {megabytes:.1} of the model's {} MB; raise --megabytes, \
+                 or cut them with `arcstep vectors convert`",
+                self.megabytes
+            ));
         }
+        Ok(Some((embedding, usage)))
+    }
+
+    fn check_paths(&self) -> Result<()> {
+        let optional = [&self.dev, &self.word_list, &self.short_units, &self.base, &self.vectors]
+            .map(Option::as_deref);
+        models::check_output(
+            &self.output,
+            &[&[Some(self.file.as_path())][..], &optional].concat(),
+        )?;
         if let Some(base) = &self.base {
             ensure!(
                 base.is_file(),
@@ -286,6 +310,10 @@ impl Args {
     }
 
     fn word_list(&self) -> Result<WordList> {
+        if self.vectors_as == VectorsAs::Clusters {
+            let vectors = vectors::read(&self.encoding, self.vectors.as_deref())?;
+            return Ok(WordList::read(&vectors.clusters(CLUSTER_COUNTS, self.learning.seed)?)?);
+        }
         let Some(path) = &self.word_list else { return Ok(WordList::default()) };
         let Input { name, text } = self.encoding.read(Some(path))?;
         WordList::read(&text).context(name)

@@ -87,6 +87,7 @@ impl Trainer<'_> {
         )));
         let no_weights = |_| WeightTable::new(1, std::iter::empty()).into();
         let parser = ParserModel {
+            dense: None,
             linear: LinearModel {
                 features: Templates::default().try_into()?,
                 weights: Groups::from_array(std::array::from_fn(no_weights)),

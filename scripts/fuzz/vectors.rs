@@ -1,0 +1,47 @@
+//! The readers of word vectors: word2vec's and GloVe's text, and the compact file.
+
+use arcstep::vectors::Vectors;
+use fastrand::Rng;
+
+use crate::mutate;
+
+pub fn sample() -> Vectors {
+    let text = "the 1 0 0.5\ncafé -2e-3 4 1\n<unk> 0 0 0\n. . . 1 1 1\n1999 3 2 1\nパン 0 -1 7\n";
+    Vectors::read(text).unwrap()
+}
+
+pub fn files() -> Vec<Vec<u8>> {
+    vec![sample().to_glove().into(), sample().to_word2vec().into(), sample().to_compact()]
+}
+
+/// Repairs a compact file's checksum, so that the damage reaches the decoder.
+pub fn mutate(bytes: &mut Vec<u8>, random: &mut Rng) {
+    const CHECKSUM_AT: usize = Vectors::MAGIC.len() + 1;
+    if !bytes.starts_with(Vectors::MAGIC) {
+        return mutate::text(bytes, random);
+    }
+    let mut payload = bytes.split_off(CHECKSUM_AT + size_of::<u32>());
+    mutate::binary(&mut payload, random);
+    bytes.truncate(CHECKSUM_AT);
+    bytes.extend(crc32fast::hash(&payload).to_le_bytes());
+    bytes.extend(payload);
+}
+
+pub fn read(bytes: &[u8]) -> bool {
+    let as_text = |_| Vectors::read(&String::from_utf8_lossy(bytes));
+    let Ok(vectors) = Vectors::from_compact(bytes).or_else(as_text) else { return false };
+    let word = &vectors.words()[0];
+    let near = vectors.neighbours(word, 3).unwrap().neighbours;
+    assert!(near.iter().all(|near| near.cosine.abs() < 1.0001));
+    vectors.spelled_like(word, 3);
+    let embedding = vectors.embedding();
+    let rows = embedding.rows.len() + usize::from(embedding.unknown.is_some());
+    assert_eq!(embedding.values.len(), rows * vectors.dimensions());
+    assert_eq!(Vectors::from_compact(&vectors.to_compact()).unwrap().words(), vectors.words());
+    for text in [vectors.to_glove(), vectors.to_word2vec()] {
+        assert!(Vectors::read(&text).unwrap().rows().eq(vectors.rows()));
+    }
+    #[cfg(feature = "cli")]
+    arcstep::text::WordList::read(&vectors.clusters([2, 5], 1).unwrap()).unwrap();
+    true
+}
