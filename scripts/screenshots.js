@@ -32,7 +32,7 @@ const PICTURES = {
   },
   "context-tree": {
     hash: "#step?model=ja-context-tree&text=昨日買った本を電車の中で読んだ。&step=19",
-    height: 1080,
+    height: 905,
   },
   annotate: { hash: "#annotate", height: 860, prepare: correctASentence },
 };

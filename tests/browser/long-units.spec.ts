@@ -48,9 +48,11 @@ test("a long unit grows on the short-unit stack, and then moves to the other", a
 
 test("each kind of joint action is explained in words", async ({ page }) => {
   await open(page, "step", { ...scene, panel: "why" });
-  for (const step of [0, 1, 5, 12, 17]) {
-    await slider(page).fill(`${step}`);
-    await expect(page.locator(".reasons")).toContainText("‘");
+  const next = { 0: "ShLUW", 1: "ShSUW", 5: "PopLUW", 12: "ReLUW_R", 17: "ReLUW_L" };
+  for (const [step, action] of Object.entries(next)) {
+    await slider(page).fill(step);
+    await expect(page.locator(".reasons")).toContainText(`For and against ${action}`);
+    await expect(page.locator(".reasons")).toContainText(/ is tagged|‘/);
     await expect(page.locator(".reasons")).not.toContainText(/undefined|null|NaN|\b[sq]\d\b/);
   }
 });

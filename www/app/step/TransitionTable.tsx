@@ -21,7 +21,7 @@ export function TransitionTable({ trace, step, onStep }: Props): ComponentChildr
     const cellsOf = (state: Configuration, last?: Step): ComponentChildren => (
       <>
         <td>{last ? <code>{last.action}</code> : t.start}</td>
-        <td class="words end">{stackText(sentence, state, 3)}</td>
+        <td class="words end">{stackText(sentence, state, state.stacks.length > 1 ? 2 : 3)}</td>
         <td class="words">
           {state.prediction ? tripleText(state.prediction) : queueText(sentence, state, 1)}
         </td>

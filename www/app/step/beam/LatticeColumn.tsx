@@ -3,9 +3,21 @@ import type { Step } from "../../../lib/index.js";
 import { useStrings } from "../../strings/index.js";
 import { COLUMN, cutoffY, edge, MOST_ROWS, NODE, nodeBox, xOf, yOf } from "./latticeLayout.js";
 
-/** The textbooks' two letters: SH for shift, LA for left-arc. */
+/** As in arc-standard, and in lower case inside a long unit. */
+const JOINT: Record<string, string> = {
+  ShSUW: "sh",
+  ReSUW_L: "la",
+  ReSUW_R: "ra",
+  ReLUW_L: "LA",
+  ReLUW_R: "RA",
+};
+
+/** The textbooks' two letters: SH for shift, LA for left-arc. A2 attaches two trees. */
 function abbreviated(action: string): string {
-  const [first = "", second] = action.replace(/\(.*/s, "").split("-");
+  const [move = "", argument] = action.split(/[()]/);
+  if (move === "attach") return `A${argument}`;
+  if (JOINT[move]) return JOINT[move];
+  const [first = "", second] = move.split("-");
   return (second ? first.charAt(0) + second.charAt(0) : first.slice(0, 2)).toUpperCase();
 }
 

@@ -44,7 +44,7 @@ function predicate(condition: Condition, sentence: Sentence, t: Strings): string
   const form = t.quoted(word.form);
   const first = id + 1 - condition.least;
   if (question === "comp") return t.unitSays.compound(condition.least > 0);
-  if (question === "Lt") return t.unitSays.tagged(names[0] ?? "X");
+  if (question === "Lt") return names[0] ? t.unitSays.tagged(names[0]) : t.unitSays.unjoined;
   if (question === "Lw") return t.unitSays.is(t.quoted(spelling(sentence, first, id)));
   if (question === "Ln") return t.unitSays.length(condition.least);
   if (question === "Bw") return t.unitSays.starts(t.quoted(formOf(sentence, first)));

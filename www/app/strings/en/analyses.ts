@@ -15,6 +15,7 @@ export const analyses = {
   unitSays: {
     compound: (starts: boolean) => `starts ${starts ? "a" : "no"} known compound function word`,
     tagged: (tag: string) => `is a long unit tagged ${tag}`,
+    unjoined: "is a short unit that waits to be joined",
     is: (unit: string) => `spells ${unit}`,
     length: (count: number) => `has ${count} short unit${count === 1 ? "" : "s"}`,
     starts: (word: string) => `starts with ${word}`,

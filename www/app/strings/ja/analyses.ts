@@ -11,6 +11,7 @@ export const analyses: typeof english = {
   unitSays: {
     compound: (starts) => `既知の複合辞の先頭${starts ? "" : "ではない"}`,
     tagged: (tag) => `長単位の品詞が ${tag}`,
+    unjoined: "結合を待つ短単位",
     is: (unit) => `長単位が${unit}`,
     length: (count) => `短単位が${count}語`,
     starts: (word) => `${word}で始まる`,
