@@ -2,10 +2,12 @@
 
 pub mod conllu;
 pub mod eval;
+mod lines;
 mod sentence;
 mod tree;
 pub mod units;
 
+pub(crate) use lines::lines;
 pub use sentence::{BLANK, EmptyNode, MultiwordToken, Sentence, Token, Word};
 pub use tree::Tree;
 

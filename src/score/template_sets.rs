@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Templates;
+use crate::corpus::lines;
 use crate::transition::SystemName;
 use crate::{Error, Result};
 
@@ -48,7 +49,7 @@ impl Templates {
         const GROUPS: [usize; 6] = [0, 1, 2, 3, 2, 3];
         let mut templates = Self::default();
         let mut groups = vec![0];
-        for (index, line) in text.lines().enumerate() {
+        for (index, line) in lines(text).enumerate() {
             let line = line.split('#').next().unwrap_or_default().trim();
             if let Some(heading) = line.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')) {
                 let group = |name: &str| {

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::letters::{Class, Letter, read_word};
 use super::spelling::key_of_letters;
+use crate::corpus::lines;
 use crate::score::{Key, KeyMap, KeyTable, key_of, mix};
 use crate::{Error, Result};
 
@@ -24,7 +25,18 @@ impl WordList {
     pub fn read(text: &str) -> Result<Self> {
         let (mut words, mut classes, mut letters) = (KeyMap::default(), Vec::new(), Vec::new());
         let mut numbers = FxHashMap::default();
-        for (index, line) in text.lines().enumerate().filter(|(_, line)| !line.trim().is_empty()) {
+        let filled = || lines(text).enumerate().filter(|(_, line)| !line.trim().is_empty());
+        // A word may hold a comma or a quote, but not every word does.
+        let is_csv = |line: &str| {
+            line.starts_with('"') || (!line.contains('\t') && line.contains([',', ';']))
+        };
+        if let Some((index, _)) = filled().next()
+            && filled().all(|(_, line)| is_csv(line))
+        {
+            let cause = "this looks like CSV; save it with tabs and without quotes".into();
+            return Err(Error::Syntax { line: index + 1, cause });
+        }
+        for (index, line) in filled() {
             let columns: Vec<_> = line.trim().split('\t').map(str::trim).collect();
             if columns.len() > 3 {
                 let cause = format!(
@@ -66,5 +78,19 @@ impl WordList {
     pub(super) fn classes(&self, word: Key) -> Option<[Key; 2]> {
         let pair = self.classes.get((self.words.get(word) as usize).checked_sub(1)?)?;
         Some(pair.map(|class| mix(class.into())))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn reads_any_line_ending_and_refuses_csv() {
+        let clean = WordList::read(",\tP\ntea\tA\tB\n").unwrap();
+        assert_eq!(WordList::read(",\tP\rtea\tA\tB").unwrap(), clean);
+        for csv in ["tea,A\nmilk,B", "tea;A\nmilk;B", "\"tea\"\t\"A\""] {
+            assert!(WordList::read(csv).unwrap_err().to_string().contains("CSV"), "{csv}");
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! Gathers lines into sentences and checks that their ids fit together.
 
-use super::line::{self, Line};
-use crate::corpus::{EmptyNode, MultiwordToken, Sentence, Word};
+use super::line::Line;
+use crate::corpus::{EmptyNode, MultiwordToken, Sentence, Word, lines};
 use crate::{Error, Result};
 
 /// Reads a whole file, or reports its first fault with the line and the cause.
@@ -13,7 +13,7 @@ pub fn read(text: &str) -> Result<Vec<Sentence>> {
 
 /// Reads one sentence at a time. After a faulty sentence it goes on with the next.
 pub fn sentences(text: &str) -> impl Iterator<Item = Result<Sentence>> {
-    let mut lines = (1..).zip(line::split(text));
+    let mut lines = (1..).zip(lines(text));
     std::iter::from_fn(move || {
         let mut draft = Draft::default();
         while let Some((number, line)) = lines.next() {
