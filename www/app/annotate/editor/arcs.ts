@@ -83,8 +83,12 @@ export function departsFromBasic(sentence: Sentence, { head, deprel, deps }: Wor
 /** The enhanced graph, with the empty nodes among the words under ids such as 8.1. */
 export function typesetEnhanced(sentence: Sentence): Layout {
   const empty = sentence.emptyNodes.map(({ after, index, columns }) => {
-    const [form = "_", , upos = "_", , , , , deps = "_"] = columns;
-    return { name: `${after}.${index}`, after, form: `[${filled(form)}]`, upos, deps };
+    const [form = "_", lemma = "_", upos = "_", xpos = "_", feats = "_", , , deps = "_"] = columns;
+    const word: Word = {
+      ...{ id: 0, form: `[${filled(form)}]`, lemma, upos, xpos, feats, deps },
+      ...{ head: null, deprel: "_", misc: "_", start: null, end: null },
+    };
+    return { ...word, name: `${after}.${index}`, after };
   });
   const words = sentence.words.map((word) => ({ ...word, name: `${word.id}`, after: word.id }));
   const nodes = [...words, ...empty].sort((a, b) => a.after - b.after);
@@ -98,10 +102,7 @@ export function typesetEnhanced(sentence: Sentence): Layout {
     }
     return [...byHead.values()];
   });
-  const layout = typeset(
-    { ...sentence, words: nodes as unknown as Word[], multiwordTokens: [] },
-    arcs,
-  );
+  const layout = typeset({ ...sentence, words: nodes, multiwordTokens: [] }, arcs);
   const idAt = (place: number): number => Number(names[place]);
   return {
     ...layout,
