@@ -61,7 +61,7 @@ Wikipedia's Kyoto Articles and the Tanaka Corpus (Tatoeba)"
 gap="--parse-policy gap --parse-beam 12 --parse-gap 200"
 wide_gap="--parse-policy gap --parse-beam 16 --parse-gap 300"
 
-[ $# -gt 0 ] || set -- en ja en-arc-eager en-top-down ja-luw ja-context-tree vectors
+[ $# -gt 0 ] || set -- en ja en-arc-eager en-top-down ja-luw ja-context-tree ja-schemas vectors
 for model; do
   case $model in
     en) english en --word-list $work/en.tsv --megabytes 5.05 $gap ;;
@@ -78,6 +78,12 @@ Tanaka Corpus (Tatoeba)" ;;
     ja-context-tree) japanese ja-context-tree ja_gsd GSD --system context-tree --beam 32 \
       --update max-violation ;;
     vectors) vectors en 2 1; vectors ja 1 3 --min-count 25 --dimensions 64 ;;
+    ja-schemas)
+      for list in readings usage; do
+        $work/python/bin/python -B models/$list.py "$data" > $work/$list.tsv
+      done
+      cargo run --release --locked --example train-schemas -- "$data" $work/readings.tsv \
+        $work/usage.tsv models/ja-schemas.postcard ;;
     *) echo "$0: no model is called $model" >&2; exit 2 ;;
   esac
 done

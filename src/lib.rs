@@ -86,13 +86,15 @@
 //!
 //! # Stability
 //!
-//! The names at this level and in [`corpus`] are the library's stable surface. The hidden modules
-//! are the machinery, open to the command, the tests and the benchmarks.
+//! The names at this level, in [`corpus`] and in [`schemas`] are the library's stable surface. The
+//! hidden modules are the machinery, open to the command, the tests and the benchmarks.
 
 #[doc(hidden)]
 pub mod annotate;
 pub mod corpus;
 mod error;
+#[doc(hidden)]
+pub mod japanese;
 #[doc(hidden)]
 pub mod learn;
 #[doc(hidden)]
@@ -114,6 +116,8 @@ pub mod vectors;
 mod wasm;
 
 pub use error::{Error, Result};
+#[doc(inline)]
+pub use japanese::schemas;
 #[doc(inline)]
 pub use model::{
     InputFormat, Keep, Model, ModelInfo, ParseOptions, Parser, Ranking, ScoredTree, Surprise,

@@ -38,8 +38,13 @@ const COMMANDS: &[(&str, &str)] = &[
     ("train", "joint context-tree --short-units --history variable fixed"),
     ("perplexity", "--model --input --keep --encoding --beam --policy --gap"),
     ("eval", "--format table json --encoding"),
-    ("convert", "--from conllu --encoding"),
     ("vectors", "build neighbours cluster convert"),
+    (
+        "convert",
+        "--from conllu kaede --encoding --schema hf1 hf2 pch ach1 ach2 cwh --units long short \
+         --labels types ud",
+    ),
+    ("triples", "--model --input --from conllu kaede --format table json --encoding"),
     ("completions", "bash zsh fish powershell elvish"),
 ];
 

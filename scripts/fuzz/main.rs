@@ -3,6 +3,7 @@
 //! A target may accept or refuse its input, but must not panic, hang or break a promise. The dev
 //! profile checks arithmetic too. `cargo test` runs a few hundred cases of each.
 
+mod kaede;
 mod mutate;
 mod targets;
 mod vectors;

@@ -9,7 +9,7 @@ use arcstep::text::WordList;
 use arcstep::{InputFormat, Keep, Model, ParseOptions, Parser, SystemName, teach, trace_oracle};
 use fastrand::Rng;
 
-use crate::{mutate, vectors};
+use crate::{kaede, mutate, vectors};
 
 pub struct Target {
     pub name: &'static str,
@@ -29,6 +29,7 @@ pub const TARGETS: &[Target] = &[
         mutate: vectors::mutate,
         run: vectors::read,
     },
+    Target { name: "kaede", samples: kaede::samples, mutate: mutate::text, run: kaede::read },
 ];
 
 impl Target {

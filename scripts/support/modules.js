@@ -4,6 +4,7 @@
  */
 export const modules = {
   core: { feature: "wasm-core", file: "arcstep" },
+  schemas: { feature: "wasm-schemas", file: "schemas" },
   annotate: { feature: "wasm-annotate", file: "annotate" },
   learn: { feature: "wasm-learn", file: "learn" },
 };

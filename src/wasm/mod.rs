@@ -8,6 +8,8 @@ mod annotate;
 mod learn;
 #[cfg(feature = "wasm-core")]
 mod parse;
+#[cfg(feature = "wasm-schemas")]
+mod schemas;
 #[cfg(feature = "wasm-vectors")]
 mod vectors;
 

@@ -9,10 +9,14 @@ use std::sync::LazyLock;
 use arcstep::Model;
 use arcstep::corpus::{Sentence, Word};
 use arcstep::model::{Trainer, TrainingSettings};
+use arcstep::schemas::Converter;
 use arcstep::text::WordList;
 
 pub static ENGLISH: LazyLock<Model> = LazyLock::new(|| Model::from_bytes(&shipped("en")).unwrap());
 pub static JAPANESE: LazyLock<Model> = LazyLock::new(|| Model::from_bytes(&shipped("ja")).unwrap());
+pub static CONVERTER: LazyLock<Converter> = LazyLock::new(|| {
+    Converter::from_bytes(&std::fs::read("models/ja-schemas.postcard").unwrap()).unwrap()
+});
 
 pub fn shipped(name: &str) -> Vec<u8> {
     std::fs::read(format!("models/{name}.arcstep")).unwrap()

@@ -13,6 +13,8 @@ mod progress;
 mod search;
 mod trace;
 mod train;
+mod treebank;
+mod triples;
 mod vectors;
 
 use std::io::{self, ErrorKind, Write};
@@ -38,6 +40,7 @@ enum Command {
     Eval(eval::Args),
     Convert(convert::Args),
     Vectors(vectors::Args),
+    Triples(triples::Args),
     Completions(completions::Args),
     Perplexity(perplexity::Args),
 }
@@ -52,6 +55,7 @@ fn main() -> ExitCode {
         Command::Vectors(args) => vectors::run(args),
         Command::Completions(args) => completions::run(args, Cli::command()),
         Command::Perplexity(args) => perplexity::run(args),
+        Command::Triples(args) => triples::run(args),
     };
     match outcome {
         Err(error) if !is_closed_pipe(&error) => {

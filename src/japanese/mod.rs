@@ -1,0 +1,3 @@
+//! Japanese as Tanaka's thesis analyses it.
+
+pub mod schemas;
