@@ -26,6 +26,7 @@ const views = {
   "two stacks": ["step", { model: "ja-luw", text: report, step: 4, panel: "why" }],
   history: ["step", { model: "ja-context-tree", text: report, step: 13 }],
   compare: ["compare", {}],
+  schemas: ["compare", { mode: "schemas" }],
 };
 
 async function audit(page, screen) {

@@ -113,6 +113,7 @@ test("one button keeps every model", async ({ context, site }) => {
   await site.stop();
   const page = await visit(context, `${site.url}#parse?text=本を読む`);
   await expect(forms(page)).toHaveText(["本", "を", "読む"]);
+  await expect(page.locator(".triples dd")).toHaveText("object 本");
   await page.goto(`${site.url}#parse?model=en-top-down&text=We+left`);
   await expect(forms(page)).toHaveText(["We", "left"]);
 });

@@ -8,7 +8,15 @@ const parser = await load("en");
 const treeOf = ({ words }) => words.map(({ head, deprel }) => `${head} ${deprel}`).join();
 
 test("the package exports these names", () => {
-  const names = ["detectLanguage", "load", "readConllu", "toConllu", "traceOracle"];
+  const names = [
+    "detectLanguage",
+    "load",
+    "readConllu",
+    "toConllu",
+    "toSchema",
+    "traceOracle",
+    "triples",
+  ];
   assert.deepEqual(Object.keys(arcstep), names);
 });
 

@@ -14,6 +14,7 @@ const declared = (file) => readFileSync(`build/lib/${file}.d.ts`, "utf8").split(
 
 test("the package keeps its functions, its members and the fields of its results", async () => {
   assertHas(Object.keys(arcstep), "detectLanguage load readConllu toConllu traceOracle");
+  assertHas(Object.keys(arcstep), "toSchema triples");
   const parser = await arcstep.load("en");
   const [[ranking], trace] = [await parser.rank("Go", 1), await parser.trace("Go")];
   for (const [object, names] of [
@@ -40,6 +41,7 @@ test("it keeps its types", () => {
     ModelInfo ModelName MultiwordToken NamedStack OracleOptions ParseOptions Parser Prediction Ranking
     ScoredTree SearchSettings Sentence Step SystemName Trace TraceOptions WidthPolicy Word`,
   );
+  assertHas(declared("index"), "Role Schema SchemaOptions Term Triple");
   assertHas(declared("elementTypes"), "ArcDiagramElement ArcStepperElement DisplacyDocument");
 });
 

@@ -1,6 +1,7 @@
-// The only file that calls the WebAssembly module. In a browser it runs in the worker.
+// The only file that calls the core WebAssembly module. In a browser it runs in the worker.
 
 import init, * as wasm from "../../pkg/arcstep.js";
+import { schemaEngine } from "./schemaEngine.js";
 
 /** Parsers cannot leave the worker, so callers give them numbers, which outlast a restart. */
 export type Handle = number;
@@ -42,6 +43,7 @@ export const engine = {
   readConllu: wasm.readConllu,
   traceOracle: wasm.traceOracle,
   detectLanguage: wasm.detectLanguage,
+  ...schemaEngine,
 };
 
 export type Engine = typeof engine;

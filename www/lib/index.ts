@@ -28,4 +28,13 @@ export type { DownloadProgress } from "./download.js";
 export { type LoadOptions, load } from "./load.js";
 export type { ModelName } from "./locations.js";
 export type { ParseOptions, Parser, TraceOptions } from "./parser.js";
+export {
+  type Role,
+  type Schema,
+  type SchemaOptions,
+  type Term,
+  type Triple,
+  toSchema,
+  triples,
+} from "./schemas.js";
 export { detectLanguage, type OracleOptions, readConllu, traceOracle } from "./tools.js";

@@ -4,17 +4,9 @@ interface Glue {
   default(options: { module_or_path: Uint8Array }): Promise<unknown>;
 }
 
-/** Fetches and starts a WebAssembly module on first use, and afresh after a failure. */
-export function onDemand<Module extends Glue>(
-  importGlue: () => Promise<Module>,
-  url: URL,
-): () => Promise<Module> {
-  let started: Promise<Module> | undefined;
-  const start = async (): Promise<Module> => {
-    const [glue, bytes] = await Promise.all([importGlue(), download(url)]);
-    await glue.default({ module_or_path: bytes });
-    return glue;
-  };
+/** Starts on first use, and afresh after a failure. */
+export function once<Value>(start: () => Promise<Value>): () => Promise<Value> {
+  let started: Promise<Value> | undefined;
   return () => {
     started ??= start().catch((error: unknown) => {
       started = undefined;
@@ -22,4 +14,16 @@ export function onDemand<Module extends Glue>(
     });
     return started;
   };
+}
+
+/** Fetches and starts a WebAssembly module on first use. */
+export function onDemand<Module extends Glue>(
+  importGlue: () => Promise<Module>,
+  url: URL,
+): () => Promise<Module> {
+  return once(async () => {
+    const [glue, bytes] = await Promise.all([importGlue(), download(url)]);
+    await glue.default({ module_or_path: bytes });
+    return glue;
+  });
 }

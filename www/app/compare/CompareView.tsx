@@ -4,6 +4,7 @@ import { type CompareMode, compareModes } from "../state/address.js";
 import type { Route } from "../state/useRoute.js";
 import { type Strings, useStrings } from "../strings/index.js";
 import { ParsersMode } from "./ParsersMode.js";
+import { SchemasMode } from "./schemas/SchemasMode.js";
 
 interface Mode {
   label: (t: Strings) => string;
@@ -13,6 +14,7 @@ interface Mode {
 /** A row for each name in `compareModes`. */
 const table: Record<CompareMode, Mode> = {
   parsers: { label: (t) => t.parsersMode, Body: ParsersMode },
+  schemas: { label: (t) => t.schemas.mode, Body: SchemasMode },
 };
 
 export function CompareView({ route }: { route: Route }): ComponentChildren {

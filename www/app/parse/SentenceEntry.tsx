@@ -4,6 +4,7 @@ import { arcsOf } from "../../lib/diagram/typeset.js";
 import type { ScoredTree, Sentence } from "../../lib/index.js";
 import { Downloads, diagramFormats } from "../export/Downloads.js";
 import { TreeFigure } from "../shared/TreeFigure.js";
+import { Triples } from "../shared/Triples.js";
 import { ViewLink } from "../shared/ViewLink.js";
 import { differingIds } from "../shared/words.js";
 import type { Route } from "../state/useRoute.js";
@@ -49,6 +50,7 @@ export function SentenceEntry({ route, number, sentence, ranking }: Props): Comp
         </details>
       </div>
       {figures}
+      <Triples sentence={sentence} />
     </li>
   );
 }

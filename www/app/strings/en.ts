@@ -4,6 +4,7 @@ import { classroom } from "./en/classroom.js";
 import { feature } from "./en/feature.js";
 import { glossary } from "./en/glossary.js";
 import { lessons } from "./en/lessons.js";
+import { schemas } from "./en/schemas.js";
 import { examples } from "./examples.js";
 
 const numbers = new Intl.NumberFormat("en", { maximumFractionDigits: 2 });
@@ -19,6 +20,7 @@ export const en = {
   ...glossary,
   ...lessons,
   feature,
+  schemas,
   ownName: "English",
   number,
   points: (score: number) => scores.format(score).replace("-", "−"),
@@ -42,6 +44,7 @@ export const en = {
     paragraph: "An English paragraph",
     gardenPath: "A garden path",
     relative: "A Japanese relative clause",
+    gap: "Japanese: who ate what",
     japaneseParagraph: "A Japanese paragraph",
     crossing: "Crossing arcs (CoNLL-U)",
   },

@@ -18,6 +18,7 @@ export const examples = {
     "but an answer came two days later. Who could have written it?",
   gardenPath: "The horse raced past the barn fell.",
   relative: "昨日買った本を電車の中で読んだ。",
+  gap: "魚フライを食べたかもしれないペルシャ猫",
   japaneseParagraph:
     "朝から雨が降っていたので、図書館で過ごすことにした。" +
     "窓の近くの席は静かで、読書がよく進んだ。夕方には空が晴れていた。",

@@ -5,6 +5,7 @@ import { classroom } from "./ja/classroom.js";
 import { feature } from "./ja/feature.js";
 import { glossary } from "./ja/glossary.js";
 import { lessons } from "./ja/lessons.js";
+import { schemas } from "./ja/schemas.js";
 
 const { number } = en;
 
@@ -14,6 +15,7 @@ export const ja: typeof en = {
   ...glossary,
   ...lessons,
   feature,
+  schemas,
   ownName: "日本語",
   number,
   points: en.points,
@@ -36,6 +38,7 @@ export const ja: typeof en = {
     paragraph: "英語の段落",
     gardenPath: "袋小路文（英語）",
     relative: "連体修飾節",
+    gap: "関係節の空所",
     japaneseParagraph: "日本語の段落",
     crossing: "交差する係り受け（CoNLL-U）",
   },

@@ -1,0 +1,105 @@
+import type { ComponentChildren } from "preact";
+import { useCallback } from "preact/hooks";
+import { callEngine } from "../../../lib/connection.js";
+import { type ModelInfo, type Sentence, toSchema } from "../../../lib/index.js";
+import { Notice } from "../../shared/Notice.js";
+import { Credit, Outcome } from "../../shared/Outcome.js";
+import { SentencePicker, sentenceIndex } from "../../shared/SentencePicker.js";
+import { Switcher } from "../../shared/Switcher.js";
+import { TextInput } from "../../shared/TextInput.js";
+import { inputOf, languageOf } from "../../state/input.js";
+import { readText } from "../../state/readText.js";
+import { chain, type Job, loading, useJob } from "../../state/useJob.js";
+import type { Route } from "../../state/useRoute.js";
+import { examples } from "../../strings/examples.js";
+import { useStrings } from "../../strings/index.js";
+import { type Converted, SchemaTrees, schemaNames } from "./SchemaTrees.js";
+import "./schemas.css";
+
+const OTHER_LANGUAGE = "other language";
+
+interface Shown {
+  source: Sentence;
+  trees: Converted[];
+  info: ModelInfo | undefined;
+  credit: string;
+}
+
+/** One Japanese sentence in the six head schemas. */
+export function SchemasMode({ route }: { route: Route }): ComponentChildren {
+  const t = useStrings();
+  const { params } = route;
+  const text = params.text ?? examples.gap;
+  const input = inputOf(text, params);
+  const { units = "long", sentence: asked } = params;
+  const model = params.model?.startsWith("ja") ? params.model : undefined;
+  // The first change writes the text into the address, and it must be the one that is shown.
+  const update: Route["update"] = (changes) => route.update({ text, ...changes });
+
+  const reading = useJob(
+    text,
+    useCallback(
+      async (job: Job) =>
+        (await job.run(() => languageOf(text))) === "ja"
+          ? readText(job, text, input, { model, search: {} })
+          : OTHER_LANGUAGE,
+      [text, input, model],
+    ),
+  );
+  const read = reading.value;
+  const converting = useJob(
+    text,
+    useCallback(
+      async (job: Job): Promise<Shown | typeof OTHER_LANGUAGE | null> => {
+        if (!read || read === OTHER_LANGUAGE) return read ?? null;
+        const source = read.sentences[sentenceIndex(asked, read.sentences.length)];
+        if (!source) return null;
+        const credit = await loading(callEngine("schemaCredit"));
+        const convert = schemaNames.map((schema) => async (): Promise<Converted> => {
+          const [tree] = await toSchema([source], schema, { units });
+          return { schema, tree: tree as Sentence };
+        });
+        const trees = await Promise.all(convert.map(job.run));
+        return { source, trees, info: read.parser?.info, credit };
+      },
+      [read, asked, units],
+    ),
+  );
+
+  return (
+    <>
+      <TextInput route={{ ...route, text }} />
+      <div class="controls">
+        <Switcher
+          label={t.schemas.units}
+          kind="segments"
+          value={units}
+          options={[
+            ["long", t.schemas.long],
+            ["short", t.schemas.short],
+          ]}
+          onChange={(next) => update({ units: next === "long" ? undefined : next })}
+        />
+      </div>
+      <SentencePicker route={route} count={typeof read === "object" ? read.sentences.length : 0} />
+      <Outcome job={chain(reading, converting)}>
+        {(shown) =>
+          shown === OTHER_LANGUAGE ? (
+            <Notice>
+              <p>{t.schemas.onlyJapanese}</p>
+              <button type="button" onClick={() => update({ text: examples.gap })}>
+                {t.schemas.showExample}
+              </button>
+            </Notice>
+          ) : (
+            <>
+              <SchemaTrees source={shown.source} trees={shown.trees} />
+              <Credit infos={[shown.info]} />
+              <p class="aside credit">{t.credit(shown.credit)}</p>
+            </>
+          )
+        }
+      </Outcome>
+    </>
+  );
+}
