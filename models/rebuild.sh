@@ -61,7 +61,7 @@ Wikipedia's Kyoto Articles and the Tanaka Corpus (Tatoeba)"
 gap="--parse-policy gap --parse-beam 12 --parse-gap 200"
 wide_gap="--parse-policy gap --parse-beam 16 --parse-gap 300"
 
-[ $# -gt 0 ] || set -- en ja en-arc-eager en-top-down ja-luw ja-context-tree ja-schemas vectors
+[ $# -gt 0 ] || set -- en ja en-arc-eager en-top-down ja-luw ja-context-tree ja-schemas vectors meaning
 for model; do
   case $model in
     en) english en --word-list $work/en.tsv --megabytes 5.05 $gap ;;
@@ -84,6 +84,7 @@ Tanaka Corpus (Tatoeba)" ;;
       done
       cargo run --release --locked --example train-schemas -- "$data" $work/readings.tsv \
         $work/usage.tsv models/ja-schemas.postcard ;;
+    meaning) models/meaning/rebuild.sh "$data" "$PWD/$work" ;;
     *) echo "$0: no model is called $model" >&2; exit 2 ;;
   esac
 done

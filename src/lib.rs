@@ -86,8 +86,8 @@
 //!
 //! # Stability
 //!
-//! The names at this level, in [`corpus`] and in [`schemas`] are the library's stable surface. The
-//! hidden modules are the machinery, open to the command, the tests and the benchmarks.
+//! The names at this level and in [`corpus`], [`schemas`] and [`semantics`] are the library's stable
+//! surface. The hidden modules are the machinery, open to the command, the tests and the benchmarks.
 
 #[doc(hidden)]
 pub mod annotate;
@@ -104,6 +104,7 @@ mod order;
 pub mod score;
 #[doc(hidden)]
 pub mod search;
+pub mod semantics;
 #[doc(hidden)]
 pub mod teach;
 #[doc(hidden)]

@@ -45,6 +45,7 @@ const COMMANDS: &[(&str, &str)] = &[
          --labels types ud",
     ),
     ("triples", "--model --input --from conllu kaede --format table json --encoding"),
+    ("similarity", "--pairs --languages en ja --format score explain json --encoding"),
     ("completions", "bash zsh fish powershell elvish"),
 ];
 

@@ -4,6 +4,7 @@
 //! profile checks arithmetic too. `cargo test` runs a few hundred cases of each.
 
 mod kaede;
+mod meaning;
 mod mutate;
 mod targets;
 mod vectors;

@@ -9,7 +9,7 @@ use arcstep::text::WordList;
 use arcstep::{InputFormat, Keep, Model, ParseOptions, Parser, SystemName, teach, trace_oracle};
 use fastrand::Rng;
 
-use crate::{kaede, mutate, vectors};
+use crate::{kaede, meaning, mutate, vectors};
 
 pub struct Target {
     pub name: &'static str,
@@ -30,6 +30,18 @@ pub const TARGETS: &[Target] = &[
         run: vectors::read,
     },
     Target { name: "kaede", samples: kaede::samples, mutate: mutate::text, run: kaede::read },
+    Target {
+        name: "pairs",
+        samples: meaning::tables,
+        mutate: mutate::text,
+        run: meaning::read_pairs,
+    },
+    Target {
+        name: "lexicons",
+        samples: meaning::files,
+        mutate: meaning::mutate,
+        run: meaning::read_file,
+    },
 ];
 
 impl Target {
@@ -51,7 +63,7 @@ const JAPANESE: &str = include_str!("../../tests/fixtures/corpus-japanese.conllu
 const UNITS: &str = include_str!("../../tests/fixtures/corpus-units.conllu");
 const SYSTEMS: &[SystemName] = SystemName::ALL;
 
-static TREES: LazyLock<Vec<Sentence>> =
+pub static TREES: LazyLock<Vec<Sentence>> =
     LazyLock::new(|| conllu::read(&[ENGLISH, JAPANESE, UNITS].concat()).unwrap());
 
 /// So small that a change at random often meets a length or an index instead of a weight.

@@ -7,4 +7,5 @@ export const modules = {
   schemas: { feature: "wasm-schemas", file: "schemas" },
   annotate: { feature: "wasm-annotate", file: "annotate" },
   learn: { feature: "wasm-learn", file: "learn" },
+  meaning: { feature: "wasm-meaning", file: "meaning" },
 };

@@ -1,10 +1,11 @@
 //! Telling Japanese from English.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::letters::Class;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Language {

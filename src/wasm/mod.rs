@@ -6,6 +6,8 @@
 mod annotate;
 #[cfg(feature = "wasm-learn")]
 mod learn;
+#[cfg(feature = "wasm-meaning")]
+mod meaning;
 #[cfg(feature = "wasm-core")]
 mod parse;
 #[cfg(feature = "wasm-schemas")]

@@ -6,11 +6,13 @@ mod decode;
 mod eval;
 mod input;
 mod models;
+mod pairs;
 mod parse;
 mod perplexity;
 mod pieces;
 mod progress;
 mod search;
+mod similarity;
 mod trace;
 mod train;
 mod treebank;
@@ -41,6 +43,7 @@ enum Command {
     Convert(convert::Args),
     Vectors(vectors::Args),
     Triples(triples::Args),
+    Similarity(similarity::Args),
     Completions(completions::Args),
     Perplexity(perplexity::Args),
 }
@@ -56,6 +59,7 @@ fn main() -> ExitCode {
         Command::Completions(args) => completions::run(args, Cli::command()),
         Command::Perplexity(args) => perplexity::run(args),
         Command::Triples(args) => triples::run(args),
+        Command::Similarity(args) => similarity::run(args),
     };
     match outcome {
         Err(error) if !is_closed_pipe(&error) => {
