@@ -34,6 +34,7 @@ const PICTURES = {
     hash: "#step?model=ja-context-tree&text=昨日買った本を電車の中で読んだ。&step=19",
     height: 905,
   },
+  meaning: { hash: "#compare?mode=meaning", height: 1040 },
   annotate: { hash: "#annotate", height: 860, prepare: correctASentence },
 };
 
@@ -48,7 +49,7 @@ for (const [name, { hash, height, prepare }] of Object.entries(PICTURES)) {
   const page = await browser.newPage({ viewport, deviceScaleFactor: 1.5, locale: "en-GB" });
   await page.goto(server.url + hash);
   await prepare?.(page);
-  await page.locator(".arc-diagram").waitFor();
+  await page.locator(".arc-diagram").first().waitFor();
   await page.screenshot({ path: join(root, `docs/images/${name}.png`) });
 }
 await browser.close();

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { root } from "./process.js";
 
 /** Annotate's modules are kept as a model is, since most visitors never need them. */
-const KEPT_WHEN_USED = /\.arcstep$|\/(annotate|learn)_bg-.*\.wasm$/;
+const KEPT_WHEN_USED = /\.(arcstep|meaning)$|\/(annotate|learn)_bg-.*\.wasm$/;
 
 /**
  * Writes the service worker with the list of a build's files, and stamps the page to match.

@@ -27,6 +27,7 @@ const views = {
   history: ["step", { model: "ja-context-tree", text: report, step: 13 }],
   compare: ["compare", {}],
   schemas: ["compare", { mode: "schemas" }],
+  meaning: ["compare", { mode: "meaning" }],
 };
 
 async function audit(page, screen) {

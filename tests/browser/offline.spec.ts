@@ -116,6 +116,8 @@ test("one button keeps every model", async ({ context, site }) => {
   await expect(page.locator(".triples dd")).toHaveText("object 本");
   await page.goto(`${site.url}#parse?model=en-top-down&text=We+left`);
   await expect(forms(page)).toHaveText(["We", "left"]);
+  await page.goto(`${site.url}#compare?mode=meaning&text=A+dog+runs.&text2=犬が走る。`);
+  await expect(page.locator(".link.agrees")).toHaveCount(2);
 });
 
 test("an update replaces the module and the models together", async ({ context, site }) => {

@@ -16,10 +16,18 @@ test("the package keeps its functions, its members and the fields of its results
   assertHas(Object.keys(arcstep), "detectLanguage load readConllu toConllu traceOracle");
   assertHas(Object.keys(arcstep), "toSchema triples");
   const parser = await arcstep.load("en");
+  const meaning = await arcstep.compareMeaning("Dogs run.", "Dogs run.");
   const [[ranking], trace] = [await parser.rank("Go", 1), await parser.trace("Go")];
   for (const [object, names] of [
     [parser, "info parse rank trace dispose"],
     [parser.info, "name language system credit licence search labels templates"],
+    [meaning, "score parts languages graphs links findings credits"],
+    [meaning.parts[0], "name value fromThesis"],
+    [meaning.graphs[0].nodes[0], "concept kind negated sentence words"],
+    [meaning.graphs[0].edges[0], "relation from to"],
+    [meaning.links[0], "first second similarity basis agrees"],
+    [meaning.findings[0], "verdict topic first second"],
+    [meaning.findings[0].first, "text nodes edges"],
     [ranking, "trees states milliseconds"],
     [ranking.trees[0], "score sentence"],
     [trace, "system sentence start steps states"],
@@ -42,6 +50,11 @@ test("it keeps its types", () => {
     ScoredTree SearchSettings Sentence Step SystemName Trace TraceOptions WidthPolicy Word`,
   );
   assertHas(declared("index"), "Role Schema SchemaOptions Term Triple");
+  assertHas(
+    declared("index"),
+    `Basis Finding Language MeaningComparison MeaningEdge MeaningGraph MeaningNode MeaningOptions
+    NodeLink ScorePart Statement`,
+  );
   assertHas(declared("elementTypes"), "ArcDiagramElement ArcStepperElement DisplacyDocument");
 });
 

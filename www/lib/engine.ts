@@ -1,6 +1,7 @@
 // The only file that calls the core WebAssembly module. In a browser it runs in the worker.
 
 import init, * as wasm from "../../pkg/arcstep.js";
+import { meaningEngine } from "./meaningEngine.js";
 import { schemaEngine } from "./schemaEngine.js";
 
 /** Parsers cannot leave the worker, so callers give them numbers, which outlast a restart. */
@@ -43,6 +44,7 @@ export const engine = {
   readConllu: wasm.readConllu,
   traceOracle: wasm.traceOracle,
   detectLanguage: wasm.detectLanguage,
+  ...meaningEngine,
   ...schemaEngine,
 };
 

@@ -27,6 +27,20 @@ export { toConllu } from "./conllu.js";
 export type { DownloadProgress } from "./download.js";
 export { type LoadOptions, load } from "./load.js";
 export type { ModelName } from "./locations.js";
+export {
+  type Basis,
+  compareMeaning,
+  type Finding,
+  type Language,
+  type MeaningComparison,
+  type MeaningEdge,
+  type MeaningGraph,
+  type MeaningNode,
+  type MeaningOptions,
+  type NodeLink,
+  type ScorePart,
+  type Statement,
+} from "./meaning.js";
 export type { ParseOptions, Parser, TraceOptions } from "./parser.js";
 export {
   type Role,

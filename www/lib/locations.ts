@@ -11,6 +11,12 @@ const modelUrls = {
   "ja-context-tree": new URL("../../models/ja-context-tree.arcstep", import.meta.url),
 };
 
+export const lexiconUrls = {
+  en: new URL("../../models/lexicon-en.meaning", import.meta.url),
+  ja: new URL("../../models/lexicon-ja.meaning", import.meta.url),
+  regression: new URL("../../models/regression.meaning", import.meta.url),
+};
+
 /** The name of a model that comes with the package. */
 export type ModelName = keyof typeof modelUrls;
 

@@ -3,6 +3,7 @@ import { Switcher } from "../shared/Switcher.js";
 import { type CompareMode, compareModes } from "../state/address.js";
 import type { Route } from "../state/useRoute.js";
 import { type Strings, useStrings } from "../strings/index.js";
+import { MeaningMode } from "./meaning/MeaningMode.js";
 import { ParsersMode } from "./ParsersMode.js";
 import { SchemasMode } from "./schemas/SchemasMode.js";
 
@@ -15,6 +16,7 @@ interface Mode {
 const table: Record<CompareMode, Mode> = {
   parsers: { label: (t) => t.parsersMode, Body: ParsersMode },
   schemas: { label: (t) => t.schemas.mode, Body: SchemasMode },
+  meaning: { label: (t) => t.meaning.mode, Body: MeaningMode },
 };
 
 export function CompareView({ route }: { route: Route }): ComponentChildren {

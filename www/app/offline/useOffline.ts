@@ -1,7 +1,7 @@
 // The page's side of the service worker.
 
 import { useEffect, useState } from "preact/hooks";
-import { builtInUrl, modelNames } from "../../lib/locations.js";
+import { builtInUrl, lexiconUrls, modelNames } from "../../lib/locations.js";
 import { moduleUrl as annotateUrl, learnerUrl } from "../annotate/work/moduleUrl.js";
 
 export interface Offline {
@@ -53,7 +53,7 @@ export function useOffline(): Offline {
     keep([]).then(setKept);
     // A first visit fetches its model before the worker is there to see it.
     const observer = new PerformanceObserver((list) => {
-      const models = list.getEntries().filter(({ name }) => name.endsWith(".arcstep"));
+      const models = list.getEntries().filter(({ name }) => /\.(arcstep|meaning)$/.test(name));
       if (models.length > 0) keep(models.map(({ name }) => name)).then(setKept);
     });
     observer.observe({ type: "resource", buffered: true });
@@ -64,6 +64,7 @@ export function useOffline(): Offline {
     setProgress("saving");
     navigator.storage?.persist?.();
     for (const url of [annotateUrl, learnerUrl]) keepOffline(url);
+    await keep(Object.values(lexiconUrls).map(String));
     let now: string[] = [];
     for (const name of modelNames) {
       now = await keep([String(builtInUrl(name))]);

@@ -7,12 +7,16 @@ import { Notice } from "./Notice.js";
 interface Props<Value> {
   /** A null result means that the text held no sentence. */
   job: JobState<Value | null>;
+  /** In place of the words for a text that is blank, and for one that is refused. */
+  empty?: string;
+  refused?: string;
   children: (value: Value) => ComponentChildren;
 }
 
 /** A job's result, or else why there is none. */
-export function Outcome<Value>({ job, children }: Props<Value>): ComponentChildren {
+export function Outcome<Value>(props: Props<Value>): ComponentChildren {
   const t = useStrings();
+  const { job, empty = t.empty, refused = t.inputFailed, children } = props;
   const { value, failure, progress, busy, retry } = job;
   const names: Record<string, string> = t.models;
   const model = progress?.model;
@@ -28,7 +32,7 @@ export function Outcome<Value>({ job, children }: Props<Value>): ComponentChildr
       {failure && (
         <Notice>
           <p>
-            <strong>{failure.kind === "loading" ? t.loadFailed : t.inputFailed}</strong>{" "}
+            <strong>{failure.kind === "loading" ? t.loadFailed : refused}</strong>{" "}
             <span lang="en">{failure.message}</span>
           </p>
           {failure.kind !== "input" && (
@@ -38,7 +42,7 @@ export function Outcome<Value>({ job, children }: Props<Value>): ComponentChildr
           )}
         </Notice>
       )}
-      {value ? children(value) : !busy && !failure && <p class="empty">{t.empty}</p>}
+      {value ? children(value) : !busy && !failure && <p class="empty">{empty}</p>}
     </div>
   );
 }

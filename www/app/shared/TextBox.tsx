@@ -4,8 +4,12 @@ import { isConllu } from "../state/input.js";
 import type { Scene } from "../state/useRoute.js";
 import { useStrings } from "../strings/index.js";
 
+interface Props extends Pick<Scene, "text" | "update"> {
+  label?: string;
+}
+
 /** Reports the text as it is typed, but not in the middle of an input method's composition. */
-export function TextBox({ text, update }: Pick<Scene, "text" | "update">): ComponentChildren {
+export function TextBox({ text, update, label }: Props): ComponentChildren {
   const t = useStrings();
   const box = useRef<HTMLTextAreaElement>(null);
   const composing = useRef(false);
@@ -39,7 +43,7 @@ export function TextBox({ text, update }: Pick<Scene, "text" | "update">): Compo
       ref={box}
       class={isConllu(text) ? "conllu" : undefined}
       rows={2}
-      aria-label={t.text}
+      aria-label={label ?? t.text}
       placeholder={t.placeholder}
       spellcheck={false}
     />

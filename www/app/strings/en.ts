@@ -4,6 +4,7 @@ import { classroom } from "./en/classroom.js";
 import { feature } from "./en/feature.js";
 import { glossary } from "./en/glossary.js";
 import { lessons } from "./en/lessons.js";
+import { meaning } from "./en/meaning.js";
 import { schemas } from "./en/schemas.js";
 import { examples } from "./examples.js";
 
@@ -20,6 +21,7 @@ export const en = {
   ...glossary,
   ...lessons,
   feature,
+  meaning,
   schemas,
   ownName: "English",
   number,

@@ -5,6 +5,7 @@ import { classroom } from "./ja/classroom.js";
 import { feature } from "./ja/feature.js";
 import { glossary } from "./ja/glossary.js";
 import { lessons } from "./ja/lessons.js";
+import { meaning } from "./ja/meaning.js";
 import { schemas } from "./ja/schemas.js";
 
 const { number } = en;
@@ -15,6 +16,7 @@ export const ja: typeof en = {
   ...glossary,
   ...lessons,
   feature,
+  meaning,
   schemas,
   ownName: "日本語",
   number,

@@ -89,7 +89,11 @@ function round(value: number): number {
   return Math.round(value * 10) / 10;
 }
 
-function ArcShape(props: { arc: PlacedArc; foot: number; classes: string }): ComponentChildren {
+export function ArcShape(props: {
+  arc: PlacedArc;
+  foot: number;
+  classes: string;
+}): ComponentChildren {
   const { arc, foot, classes } = props;
   const tip = round(arc.to);
   return (

@@ -19,7 +19,7 @@ export const fonts: Record<TextKind, { "font-family": string; "font-size": numbe
 
 const contexts = new Map<TextKind, CanvasRenderingContext2D>();
 
-function measure(text: string, kind: TextKind): number {
+export function measure(text: string, kind: TextKind): number {
   let context = contexts.get(kind);
   if (!context) {
     context = document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
