@@ -36,6 +36,7 @@ const checks = {
     run(process.execPath, ["--test", "--test-reporter=spec", ...paths]);
   },
   async browser() {
+    cargo("build", "--locked");
     ensureChromium();
     ensureFonts();
     await buildLibrary();
