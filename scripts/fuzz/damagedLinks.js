@@ -15,6 +15,7 @@ const LINKS = [
   "step?lesson=attachment&scene=2&panel=glossary",
   "compare?text=We+like+it&model2=en-arc-eager&beam2=2&policy2=taper&gap2=5&merge2=false",
   "compare?mode=schemas&text=猫が食べた魚。犬もいる。&units=short&sentence=2",
+  "compare?mode=words&word=might",
 ].map((link) => link.split(/[?&]/));
 
 const PIECES = [

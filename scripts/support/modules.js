@@ -8,4 +8,5 @@ export const modules = {
   annotate: { feature: "wasm-annotate", file: "annotate" },
   learn: { feature: "wasm-learn", file: "learn" },
   meaning: { feature: "wasm-meaning", file: "meaning" },
+  vectors: { feature: "wasm-vectors", file: "vectors" },
 };

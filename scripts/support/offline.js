@@ -3,8 +3,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "./process.js";
 
-/** Annotate's modules are kept as a model is, since most visitors never need them. */
-const KEPT_WHEN_USED = /\.(arcstep|meaning)$|\/(annotate|learn)_bg-.*\.wasm$/;
+/** Vectors and the other modules are kept as a model is, since most visitors never need them. */
+const KEPT_WHEN_USED = /\.(arcstep|meaning|vectors)$|\/(annotate|learn|vectors)_bg-.*\.wasm$/;
 
 /**
  * Writes the service worker with the list of a build's files, and stamps the page to match.

@@ -6,6 +6,7 @@ import { type Strings, useStrings } from "../strings/index.js";
 import { MeaningMode } from "./meaning/MeaningMode.js";
 import { ParsersMode } from "./ParsersMode.js";
 import { SchemasMode } from "./schemas/SchemasMode.js";
+import { WordsMode } from "./words/WordsMode.js";
 
 interface Mode {
   label: (t: Strings) => string;
@@ -16,6 +17,7 @@ interface Mode {
 const table: Record<CompareMode, Mode> = {
   parsers: { label: (t) => t.parsersMode, Body: ParsersMode },
   schemas: { label: (t) => t.schemas.mode, Body: SchemasMode },
+  words: { label: (t) => t.vectors.mode, Body: WordsMode },
   meaning: { label: (t) => t.meaning.mode, Body: MeaningMode },
 };
 

@@ -3,6 +3,7 @@
 import { useEffect, useState } from "preact/hooks";
 import { builtInUrl, lexiconUrls, modelNames } from "../../lib/locations.js";
 import { moduleUrl as annotateUrl, learnerUrl } from "../annotate/work/moduleUrl.js";
+import { allUrls as wordsUrls } from "../compare/words/files.js";
 
 export interface Offline {
   /** The names of the models that are kept; nothing until the site itself is. */
@@ -63,7 +64,7 @@ export function useOffline(): Offline {
   const saveAll = async (): Promise<void> => {
     setProgress("saving");
     navigator.storage?.persist?.();
-    for (const url of [annotateUrl, learnerUrl]) keepOffline(url);
+    for (const url of [annotateUrl, learnerUrl, ...wordsUrls]) keepOffline(url);
     await keep(Object.values(lexiconUrls).map(String));
     let now: string[] = [];
     for (const name of modelNames) {

@@ -14,7 +14,7 @@ export const policies: WidthPolicy[] = ["count", "gap", "norm", "taper"];
 export const inputFormats = ["text", "lines", "tokens"] satisfies InputFormat[];
 export const modes = ["watch", "drive", "learn"] as const;
 /** The first is the default. */
-export const compareModes = ["parsers", "schemas", "meaning"] as const;
+export const compareModes = ["parsers", "schemas", "words", "meaning"] as const;
 export type CompareMode = (typeof compareModes)[number];
 export const panels = ["beam", "why", "glossary", "export"] as const;
 export const corpora = ["en", "ja", "text"] as const;
@@ -71,6 +71,7 @@ const readers = {
   units: oneOf(["long", "short"]),
   text: (raw: string) => raw,
   text2: (raw: string) => raw,
+  word: (raw: string) => raw,
   sentence: integer(1),
   actions: (raw: string) => raw,
   follow: (raw: string) => (/^\d{1,6}\.\d{1,6}$/.test(raw) ? raw : undefined),

@@ -6,6 +6,7 @@ import { glossary } from "./en/glossary.js";
 import { lessons } from "./en/lessons.js";
 import { meaning } from "./en/meaning.js";
 import { schemas } from "./en/schemas.js";
+import { vectors } from "./en/vectors.js";
 import { examples } from "./examples.js";
 
 const numbers = new Intl.NumberFormat("en", { maximumFractionDigits: 2 });
@@ -23,6 +24,7 @@ export const en = {
   feature,
   meaning,
   schemas,
+  vectors,
   ownName: "English",
   number,
   points: (score: number) => scores.format(score).replace("-", "−"),

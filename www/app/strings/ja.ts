@@ -7,6 +7,7 @@ import { glossary } from "./ja/glossary.js";
 import { lessons } from "./ja/lessons.js";
 import { meaning } from "./ja/meaning.js";
 import { schemas } from "./ja/schemas.js";
+import { vectors } from "./ja/vectors.js";
 
 const { number } = en;
 
@@ -18,6 +19,7 @@ export const ja: typeof en = {
   feature,
   meaning,
   schemas,
+  vectors,
   ownName: "日本語",
   number,
   points: en.points,
