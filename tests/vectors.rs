@@ -45,15 +45,14 @@ fn words_in_the_same_contexts_are_neighbours_under_every_kind() {
     for kind in Kind::ALL {
         let vectors = build(&grammar(), kind, 2);
         assert_eq!((vectors.words().len(), vectors.dimensions()), (13, 6));
-        // An adjective has no word under it on the stack, so its product is zero; and in a line
-        // it has the same three words around it as the full stop.
-        let without_adjectives = matches!(kind, Kind::Multi | Kind::Linear);
-        for [word, others @ ..] in &CLASSES[usize::from(without_adjectives)..] {
-            let near = vectors.neighbours(word, 3).unwrap().neighbours;
-            let mut nearest = [near[0].word.as_str(), near[1].word.as_str()];
-            nearest.sort_unstable();
-            assert_eq!(&nearest, others, "{kind:?}");
-            assert!(near[1].cosine > 0.999 && near[2].cosine < 0.99, "{kind:?} {near:?}");
+        // An adjective never has a word under it on the stack, so its product is zero.
+        for [word, others @ ..] in &CLASSES[usize::from(kind == Kind::Multi)..] {
+            let near = vectors.neighbours(word, 12).unwrap().neighbours;
+            // The full stop has an adjective's contexts in a line, and an object's in a tree.
+            let alike = near.iter().filter(|near| near.cosine > 0.9999 && near.word != ".");
+            let mut alike: Vec<_> = alike.map(|near| near.word.as_str()).collect();
+            alike.sort_unstable();
+            assert_eq!(alike, others, "{kind:?}");
         }
     }
 }
