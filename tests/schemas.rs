@@ -87,6 +87,13 @@ fn short_units_each_depend_on_the_next() {
 }
 
 #[test]
+fn an_endless_word_is_not_cut() {
+    let phrases = &kaede::read(&format!("(NN {})", "ケンキュウ".repeat(100))).unwrap()[0];
+    let to = conversion(Schema::Pch, Some(Units::Short), None);
+    assert_eq!(CONVERTER.convert_phrases(phrases, to).words.len(), 1);
+}
+
+#[test]
 fn a_parse_in_short_units_keeps_them_or_is_joined() {
     let parsed = &JAPANESE.parse("魚フライを食べたかもしれないペルシャ猫").unwrap()[0];
     let kept = CONVERTER.convert(parsed, Conversion::to(Schema::Hf1)).unwrap();

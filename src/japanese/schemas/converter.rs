@@ -17,6 +17,8 @@ use crate::{Error, Result};
 
 /// Then a CRC-32 and a postcard payload. The last byte is the format's version.
 const MAGIC: &[u8] = b"arcstep schemas\0\x01";
+/// A word of more letters is no compound, and cutting it would only take time.
+const LONGEST_CUT: usize = 200;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -158,6 +160,9 @@ impl Converter {
     }
 
     fn cut<'a>(&self, unit: &'a Word) -> Vec<&'a str> {
+        if unit.form.chars().nth(LONGEST_CUT).is_some() {
+            return vec![&unit.form];
+        }
         let places = cut_features(&unit.form, &unit.xpos, &self.readings).into_iter();
         let beside_space = |at: usize| {
             unit.form[..at].ends_with(char::is_whitespace)

@@ -1,5 +1,5 @@
 //! Compound auxiliaries, such as なければならない. A parser of short units often takes the verb inside
-//! one for the clause's predicate.
+//! one for the clause's predicate, or leaves a part out.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
@@ -43,7 +43,7 @@ impl Auxiliaries {
         Self(counts.into_keys().collect())
     }
 
-    /// The tree with each listed auxiliary that heads its predicate put under it, as one long unit.
+    /// The tree with each listed auxiliary put under its predicate, as one long unit.
     pub fn mended(&self, sentence: &Sentence) -> Sentence {
         let mut mended = sentence.clone();
         let (words, mut start) = (&mut mended.words, 1);
@@ -63,15 +63,15 @@ impl Auxiliaries {
     }
 }
 
-/// Hands the arcs of the words with these ids to the predicate before them, if they head it.
+/// Hands the arcs of the words with these ids to the predicate before them.
 fn demote(words: &mut [Word], unit: Range<usize>) -> Option<()> {
     let highest = |from: usize, within: Range<usize>| {
         let above = |&id: &usize| words[id - 1].head.filter(|head| within.contains(head));
         std::iter::successors(Some(from), above).take(words.len()).last()
     };
     let predicate = highest(unit.start - 1, 1..unit.start)?;
-    let above = words[predicate - 1].head.filter(|head| unit.contains(head))?;
-    let top = &words[highest(above, unit.clone())? - 1];
+    let above = words[predicate - 1].head.filter(|head| unit.contains(head));
+    let top = &words[above.and_then(|id| highest(id, unit.clone())).unwrap_or(predicate) - 1];
     let arc = (top.head, top.deprel.clone());
     for (word, id) in words.iter_mut().zip(1..) {
         if id == predicate {
