@@ -78,7 +78,7 @@ export function SchemasMode({ route }: { route: Route }): ComponentChildren {
             ["long", t.schemas.long],
             ["short", t.schemas.short],
           ]}
-          onChange={(next) => update({ units: next === "long" ? undefined : next })}
+          onChange={(next) => update({ units: next === "short" ? "short" : undefined })}
         />
       </div>
       <SentencePicker route={route} count={typeof read === "object" ? read.sentences.length : 0} />
