@@ -51,6 +51,7 @@ fn a_spreadsheets_file_reads_like_a_clean_one() {
     for (name, file) in [
         ("commas", format!("\u{feff}{}", commas.replace('\n', "\r\n").trim_end()).into_bytes()),
         ("semicolons", WINDOWS_1252.encode(&semicolons).0.into_owned()),
+        ("two headers", format!("Pair,Pair,Rating\n{commas}").into_bytes()),
         ("ids", numbered.collect::<String>().into_bytes()),
         ("UTF-16", utf16.encode_utf16().flat_map(u16::to_le_bytes).collect()),
         ("decomposed", commas.replace('é', "e\u{301}").replace('\n', "\n\n").into_bytes()),
@@ -83,6 +84,7 @@ fn a_bad_row_is_named_and_keeps_its_place() {
         assert!(error.contains(cause), "{error}");
     }
     assert!(refusal(&["similarity"], "One sentence.\n").contains("line 1: expected two sentences"));
+    assert!(refusal(&["similarity"], "Go.,4.5\n").contains("column 2 holds numbers"));
     assert!(refusal(&["similarity", " ", "Go."], "").contains("the first text is empty"));
 }
 

@@ -49,10 +49,17 @@ pub fn read(text: &str) -> Result<Vec<Row>> {
         );
     }
 
-    let top = records.iter().position(|record| record.filled() > 1).unwrap_or(0);
+    let mut top = records.iter().position(|record| record.filled() > 1).unwrap_or(0);
+    // A header may have a row of groups above its own names.
+    if records.get(top + 1).is_some_and(names_texts) {
+        top += 1;
+    }
     let header = Some(&records[top]).filter(|record| is_header(record, &records[top + 1..]));
     let body = &records[header.map_or(0, |_| top + 1)..];
     let (texts, gold) = choose_columns(header, body, width);
+    if let Some(column) = texts.into_iter().find(|&column| is_numeric(body, column)) {
+        bail!("expected two columns of sentences, but column {} holds numbers", column + 1);
+    }
     let row = |record: &Record| Row {
         line: record.line,
         texts: match record.cells.iter().rposition(|cell| !cell.is_empty()) {
@@ -163,12 +170,16 @@ fn is_heading(cell: &str, headings: &str) -> bool {
         && (known(&name) || stem.is_some_and(|stem| known(stem) || (is_text && stem.is_empty())))
 }
 
+fn names_texts(record: &Record) -> bool {
+    record.cells.iter().filter(|cell| is_heading(cell, TEXT_HEADINGS)).count() >= 2
+}
+
 /// A header names two columns of text, or has a word above a column of numbers.
 fn is_header(record: &Record, below: &[Record]) -> bool {
     let mut cells = record.cells.iter().enumerate();
     let is_sentence =
         |cell: &String| cell.ends_with(['.', '。', '?', '!']) && cell.chars().count() > 3;
-    record.cells.iter().filter(|cell| is_heading(cell, TEXT_HEADINGS)).count() >= 2
+    names_texts(record)
         || !record.cells.iter().any(is_sentence)
             && cells.any(|(column, cell)| {
                 !is_missing(cell) && number(cell).is_none() && is_numeric(below, column)
