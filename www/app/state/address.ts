@@ -68,7 +68,7 @@ const readers = {
   round: integer(1, 1000),
   panel: oneOf(panels),
   projector: flag,
-  units: oneOf(["long", "short"]),
+  units: oneOf(["long", "short"] as const),
   text: (raw: string) => raw,
   text2: (raw: string) => raw,
   word: (raw: string) => raw,
