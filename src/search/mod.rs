@@ -2,6 +2,7 @@
 
 mod beam;
 mod constrained;
+mod explain;
 mod follow;
 mod pins;
 mod shaken;
@@ -10,6 +11,7 @@ mod width;
 
 pub use beam::{Beam, Search};
 pub use constrained::Constrained;
+pub use explain::{Explanation, Reason, explain};
 pub use follow::Lineage;
 pub use pins::Pins;
 pub use shaken::Shaken;

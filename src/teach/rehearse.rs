@@ -2,10 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::heaviest;
 use crate::corpus::{Sentence, Tree, UNIVERSAL_TAGS, Word};
 use crate::learn::{Example, ParserSettings, ParserTrainer, UpdateRule, find_violation};
 use crate::model::treebank::{attach, gold_tree, labels_of};
+use crate::order::heaviest;
 use crate::score::{Condition, Contribution, Score, TemplateSet, WordFeatures, join, key_of};
 use crate::search::{SearchSettings, Step, Tracer};
 use crate::transition::{Action, Derivation, SystemName};

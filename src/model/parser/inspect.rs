@@ -3,8 +3,7 @@
 use super::Parser;
 use crate::corpus::Sentence;
 use crate::model::treebank::check_traceable;
-use crate::search::Lineage;
-use crate::teach::{Explanation, explain};
+use crate::search::{Explanation, Lineage, explain};
 use crate::{Error, Result};
 
 impl Parser<'_> {

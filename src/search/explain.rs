@@ -2,9 +2,9 @@
 
 use serde::Serialize;
 
-use super::heaviest;
+use super::Tracer;
+use crate::order::heaviest;
 use crate::score::{Condition, Contribution, Score, Scorer};
-use crate::search::Tracer;
 use crate::transition::{Derivation, label_name};
 
 /// How many reasons are listed on each side.
