@@ -24,6 +24,9 @@ const VALUES: &[&[u8]] = &[
     &f32::MIN_POSITIVE.to_le_bytes(),
 ];
 
+/// Repeats of repeats would grow until mere length passed for a hang.
+const MOST_BYTES: usize = 1 << 20;
+
 /// Changes a field, a line or a stretch. Most results are still nearly of the format.
 pub fn text(bytes: &mut Vec<u8>, random: &mut Rng) {
     let ends: &[u8] = [&b"\n"[..], b"\t\n ()", b"\t\n ()|=-.:,;"][random.usize(..3)];
@@ -48,6 +51,7 @@ pub fn text(bytes: &mut Vec<u8>, random: &mut Rng) {
         _ => return binary(bytes, random),
     };
     bytes.splice(place, new);
+    bytes.truncate(MOST_BYTES);
 }
 
 /// Mostly overwrites, since a change of length puts all that follows out of step.
