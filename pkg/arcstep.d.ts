@@ -42,6 +42,46 @@ export interface EmptyNode {
 }
 
 /**
+ * A node of the first graph and its partner in the second.
+ */
+export interface NodeLink {
+    first: number;
+    second: number;
+    /**
+     * From 0 to 1.
+     */
+    similarity: number;
+    basis: Basis;
+    agrees: boolean;
+}
+
+/**
+ * A piece of one graph: a node, or some edges.
+ */
+export interface Statement {
+    /**
+     * As in `dog`, `not chase` or `arg1(chase, dog)`.
+     */
+    text: string;
+    nodes: number[];
+    edges: number[];
+}
+
+/**
+ * A predicate or an argument.
+ */
+export interface Term {
+    /**
+     * A predicate's dictionary form, or an argument as it is written.
+     */
+    text: string;
+    /**
+     * The ids of its words.
+     */
+    words: number[];
+}
+
+/**
  * A sentence's best distinct trees, best first, and what finding them cost.
  */
 export interface Ranking {
@@ -187,7 +227,14 @@ export interface Step {
      * The word predicted.
      */
     target: number | null;
+    /**
+     * The arc built. Those of an `attach` are the last of `state.arcs`.
+     */
     arc: Arc | null;
+    /**
+     * What a language model predicted this step from.
+     */
+    context: Context | null;
     /**
      * The winner's total after the action; 0 for an oracle.
      */
@@ -239,6 +286,28 @@ export interface Summary {
 }
 
 /**
+ * What a step was predicted from.
+ */
+export interface Context {
+    /**
+     * The part of the history that the context tree chose, in the order in which it asked.
+     */
+    history: HistoryLeaf[];
+    /**
+     * How often training met that history.
+     */
+    seen: number;
+    /**
+     * The symbol predicted; nothing for a number of trees.
+     */
+    symbol: string | null;
+    /**
+     * In bits.
+     */
+    surprisal: number;
+}
+
+/**
  * What went into a model, and how it does on the held-back sentences from their gold words.
  */
 export interface Learned {
@@ -279,12 +348,23 @@ export interface ParseOptions {
      * label are right.
      */
     confidence?: boolean | undefined;
+    units?: Units | undefined;
 }
+
+/**
+ * Which words a joint model gives. Other models have only one kind.
+ */
+export type Units = "long" | "both" | "short";
 
 /**
  * Why a move cannot be made.
  */
-export type Illegal = "unknownMove" | "emptyQueue" | "onlyRoot" | "rootStays" | "singleRoot" | "hasHead" | "noHead" | "lastWord" | "alreadySwapped" | "leftUnread" | "mustScan" | "alreadyScanned" | "nothingToPredict";
+export type Illegal = "unknownMove" | "emptyQueue" | "onlyRoot" | "rootStays" | "singleRoot" | "hasHead" | "noHead" | "lastWord" | "alreadySwapped" | "leftUnread" | "mustScan" | "alreadyScanned" | "nothingToPredict" | "unitOpen" | "noUnit" | "mustJoin" | "nothingToJoin" | "mustAttach" | "noNewWord";
+
+/**
+ * Why two words are taken to correspond.
+ */
+export type Basis = "same" | "dictionary" | "wordnet" | "vectors" | "bilingual" | "spelling" | "opposite" | "role";
 
 /**
  * Words are given by their ids.
@@ -320,6 +400,9 @@ export interface Choice {
      */
     action: string;
     move: string;
+    /**
+     * The word predicted, or for `attach` the number of trees.
+     */
     target: number | null;
     /**
      * The arc that it would build, with no label.
@@ -363,7 +446,8 @@ export interface Condition {
      */
     names: string[];
     /**
-     * A number in the answer lies from `least` to `most`, if that has a bound.
+     * A number in the answer lies from `least` to `most`, if that has a bound. For a long unit
+     * that ends at `word`, `least` is its length.
      */
     least: number;
     most: number | null;
@@ -380,6 +464,22 @@ export interface Configuration {
      */
     arcs: Arc[];
     prediction: Prediction | null;
+    /**
+     * The long units started so far, in the joint system.
+     */
+    units: LongUnit[];
+}
+
+export interface Edge {
+    /**
+     * `arg1`, `arg2`, `arg3`, `cause`, `mod`, `count`, `is`, or a preposition or particle.
+     */
+    relation: string;
+    /**
+     * An index into the nodes.
+     */
+    from: number;
+    to: number;
 }
 
 export interface Exercise {
@@ -424,15 +524,80 @@ export interface Exercise {
     blocked: Arc | null;
 }
 
+export interface Finding {
+    verdict: Verdict;
+    topic: Topic;
+    /**
+     * Nothing if only the second passage says it.
+     */
+    first: Statement | null;
+    second: Statement | null;
+}
+
+export interface Graph {
+    /**
+     * In the order of their words.
+     */
+    nodes: Node[];
+    /**
+     * At most one from a node to another.
+     */
+    edges: Edge[];
+}
+
+export interface HistoryLeaf {
+    /**
+     * Nothing where the history has no further tree or dependent.
+     */
+    word: number | null;
+    symbol: string | null;
+    /**
+     * The word above it; nothing for the head of a partial tree.
+     */
+    head: number | null;
+}
+
 export interface Lineage {
     /**
      * Without their beams.
      */
     steps: Step[];
     /**
-     * After each step, an index into that step's `beam`, which continues into its `dropped`.
+     * After each step of the winner, an index into that step's `beam`, which continues into its
+     * `dropped`.
      */
     places: number[];
+}
+
+export interface LongUnit {
+    /**
+     * The ids of its first and last short unit.
+     */
+    first: number;
+    last: number;
+    upos: string;
+}
+
+export interface MeaningComparison {
+    /**
+     * From 0 for unrelated passages to 5 for those that mean the same.
+     */
+    score: number;
+    /**
+     * The measures that the score is made from.
+     */
+    parts: Part[];
+    languages: [Language, Language];
+    graphs: [Graph, Graph];
+    links: NodeLink[];
+    /**
+     * What differs, then what agrees, then what only one passage says.
+     */
+    findings: Finding[];
+    /**
+     * For the data used, as its licences ask.
+     */
+    credits: string[];
 }
 
 export interface ModelInfo {
@@ -456,6 +621,32 @@ export interface NamedStack {
      * Word ids, bottom first; 0 is ROOT.
      */
     words: number[];
+}
+
+export interface Node {
+    /**
+     * The lemma in lower case, or a number in digits.
+     */
+    concept: string;
+    kind: NodeKind;
+    negated: boolean;
+    /**
+     * Which sentence of the text, counted from 0.
+     */
+    sentence: number;
+    /**
+     * The ids of its words there.
+     */
+    words: number[];
+}
+
+export interface Part {
+    name: string;
+    value: number;
+    /**
+     * Whether it is one of the thesis's measures.
+     */
+    fromThesis: boolean;
 }
 
 export interface Problem {
@@ -584,6 +775,16 @@ export interface Trace {
     states: number;
 }
 
+export interface Triple {
+    predicate: Term;
+    role: Role;
+    argument: Term;
+    /**
+     * Whether the argument is the noun that the predicate's relative clause modifies.
+     */
+    gap: boolean;
+}
+
 export interface WeightChange {
     /**
      * The move that the weight belongs to, with the label if it is the label's.
@@ -628,13 +829,27 @@ export type InputFormat = "text" | "lines" | "tokens" | "conllu";
 
 export type Keep = "tags" | "all";
 
+export type Labels = "types" | "ud";
+
 export type Language = "en" | "ja";
+
+export type NodeKind = "event" | "entity" | "name" | "quality" | "number";
 
 export type ProblemKind = "unreadable" | "cycle" | "roots" | "unattached" | "unlabelled" | "rootLabel" | "unknownLabel" | "unknownTag" | "features" | "enhanced" | "text";
 
+export type Role = "subject" | "object" | "indirect-object";
+
+export type Schema = "hf1" | "hf2" | "pch" | "ach1" | "ach2" | "cwh";
+
 export type Status = "unmarked" | "proposed" | "edited" | "approved";
 
-export type SystemName = "arc-standard" | "arc-eager" | "swap" | "top-down";
+export type SystemName = "arc-standard" | "arc-eager" | "swap" | "top-down" | "joint" | "context-tree";
+
+export type Topic = "swap" | "negation" | "concept" | "relation" | "indirect";
+
+export type Units = "long" | "short";
+
+export type Verdict = "differs" | "agrees" | "only";
 
 export type WidthPolicy = "count" | "gap" | "norm" | "taper";
 
