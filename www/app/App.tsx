@@ -1,5 +1,5 @@
 import type { ComponentChildren, FunctionComponent } from "preact";
-import { useEffect } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { AnnotateView } from "./annotate/AnnotateView.js";
 import { CompareView } from "./compare/CompareView.js";
 import { Footer } from "./Footer.js";
@@ -9,6 +9,7 @@ import { ParseView } from "./parse/ParseView.js";
 import { Notice } from "./shared/Notice.js";
 import { RestartNotice } from "./shared/RestartNotice.js";
 import { fitsAddress, type View } from "./state/address.js";
+import { parserFor } from "./state/parsers.js";
 import { useLanguage } from "./state/preferences.js";
 import { type Route, useRoute } from "./state/useRoute.js";
 import { StepView } from "./step/StepView.js";
@@ -27,6 +28,13 @@ export function App(): ComponentChildren {
   const route = useRoute(t.firstText);
   const offline = useOffline();
   const Current = components[route.view];
+
+  // The first screen's language is known, so its model need not wait for the page to be drawn.
+  useState(() => {
+    const isFirstScreen =
+      route.view === "parse" && Object.values(route.params).every((value) => value === undefined);
+    if (isFirstScreen) parserFor(language, () => {}).catch(() => {});
+  });
 
   useEffect(() => {
     document.documentElement.lang = language;

@@ -28,15 +28,23 @@ export function connect(): Promise<Call> {
 export const callEngine = (async (name, ...args) => (await connect())(name, ...args)) as Call;
 
 async function start(): Promise<Call> {
-  const module = await download(moduleUrl);
   let isRunning = false;
   const onStop = (): void => {
     if (!isRunning) return;
     connection = undefined;
     for (const listener of stopListeners) listener();
   };
-  const call = canStartWorker() ? inWorker(onStop) : await inThisThread();
-  await call("start", module);
+  // The worker starts up while the module arrives.
+  const worker = canStartWorker()
+    ? new Worker(new URL("./worker.js", import.meta.url), { type: "module" })
+    : undefined;
+  const call = worker ? callsTo<Engine>(worker, { onStop }) : await inThisThread();
+  try {
+    await call("start", await download(moduleUrl));
+  } catch (error) {
+    worker?.terminate();
+    throw error;
+  }
   for (const restore of restorers) await restore(call);
   isRunning = true;
   return call;
@@ -50,9 +58,4 @@ function canStartWorker(): boolean {
 async function inThisThread(): Promise<Call> {
   const methods = (await import("./engine.js")).engine as Methods;
   return (async (name, ...args) => methods[name](...args)) as Call;
-}
-
-function inWorker(onStop: () => void): Call {
-  const worker = new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
-  return callsTo<Engine>(worker, { onStop });
 }

@@ -30,12 +30,19 @@ async function fetchBytes(url: URL, onProgress?: OnProgress): Promise<Uint8Array
   // The length of a compressed reply is not that of the file.
   const length = headers.has("content-encoding") ? 0 : Number(headers.get("content-length"));
   const reader = body.getReader();
-  const chunks: BlobPart[] = [];
+  const chunks: Uint8Array[] = [];
   let loaded = 0;
   for (let read = await reader.read(); !read.done; read = await reader.read()) {
     chunks.push(read.value);
     loaded += read.value.length;
     onProgress?.({ loaded, total: loaded <= length ? length : null });
   }
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+  // Joining them as a Blob would send them through another process.
+  const bytes = new Uint8Array(loaded);
+  let start = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, start);
+    start += chunk.length;
+  }
+  return bytes;
 }
