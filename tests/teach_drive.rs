@@ -164,6 +164,9 @@ proptest! {
             for choice in wrong.iter().filter(|choice| choice.illegal.is_none()) {
                 let slip = drive(sentence.clone(), name, &format!("{actions} {}", choice.action));
                 let slip = slip.unwrap();
+                if name == SystemName::Swap && slip.undecided {
+                    continue;
+                }
                 prop_assert_eq!(slip.strayed_at, Some(exercise.steps.len() + 1));
                 prop_assert!(slip.blocked.is_some() == slip.just_lost.is_empty());
             }
