@@ -57,24 +57,25 @@ others); word list from UniDic (UniDic Consortium), NICT's Japanese-English Bili
 Wikipedia's Kyoto Articles and the Tanaka Corpus (Tatoeba)"
 }
 
-# Fast on the many easy steps, and wide on the few hard ones.
-gap="--parse-policy gap --parse-beam 12 --parse-gap 200"
-wide_gap="--parse-policy gap --parse-beam 16 --parse-gap 300"
+# Parse with at most $1 hypotheses within $2 of the best: few on easy steps, more on hard ones.
+gap() {
+  echo "--parse-policy gap --parse-beam $1 --parse-gap $2"
+}
 
 [ $# -gt 0 ] || set -- en ja en-arc-eager en-top-down ja-luw ja-context-tree ja-schemas vectors meaning
 for model; do
   case $model in
-    en) english en --word-list $work/en.tsv --megabytes 5.05 $gap ;;
-    en-arc-eager) english en-arc-eager --base models/en.arcstep --system arc-eager $gap ;;
-    en-top-down) english en-top-down --base models/en.arcstep --system top-down $wide_gap ;;
-    ja) train ja ja_gsd --language ja --word-list $work/ja.tsv --megabytes 4.98 $gap \
+    en) english en --word-list $work/en.tsv --megabytes 5.05 $(gap 4 200) ;;
+    en-arc-eager) english en-arc-eager --base models/en.arcstep --system arc-eager $(gap 12 200) ;;
+    en-top-down) english en-top-down --base models/en.arcstep --system top-down $(gap 16 300) ;;
+    ja) train ja ja_gsd --language ja --word-list $work/ja.tsv --megabytes 4.98 $(gap 3 150) \
       --credit "UD Japanese GSD 2.9 \
 (Omura, Asahara, Kanayama, Miyao, Tanaka, Matsuda and others); word list from UniDic (UniDic \
 Consortium), NICT's Japanese-English Bilingual Corpus of Wikipedia's Kyoto Articles and the \
 Tanaka Corpus (Tatoeba)" ;;
     ja-luw) japanese ja-luw ja_gsdluw "GSD and GSDLUW" --system joint --megabytes 5.9 \
       --short-units "$data/ud/ja_gsd-ud-train.conllu" --beam 12 --gap 200 --epochs 6 \
-      --update max-violation --parse-beam 12 --parse-policy gap --parse-gap 120 ;;
+      --update max-violation $(gap 12 120) ;;
     ja-context-tree) japanese ja-context-tree ja_gsd GSD --system context-tree --beam 32 \
       --update max-violation ;;
     vectors) vectors en 2 1; vectors ja 1 3 --min-count 25 --dimensions 64 ;;
