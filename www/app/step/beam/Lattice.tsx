@@ -32,9 +32,11 @@ export function Lattice({ steps, step, followed, cuts = [], onPick }: Props): Co
     () =>
       steps.map((_, index) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: a step is known by its number
-        <LatticeColumn key={index} steps={steps} number={index + 1} />
+        <Layer key={index} left={xOf(index + 1) - COLUMN / 2} span={COLUMN} height={height}>
+          <LatticeColumn steps={steps} number={index + 1} />
+        </Layer>
       )),
-    [steps],
+    [steps, height],
   );
 
   useLayoutEffect(() => {
@@ -67,47 +69,69 @@ export function Lattice({ steps, step, followed, cuts = [], onPick }: Props): Co
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, also by keyboard
     <div class="lattice-box own-keys" ref={scroller} tabIndex={0}>
-      <div style={{ "--width": width }}>
+      <div style={{ "--width": width, "--height": height }}>
         {/* biome-ignore lint/a11y/useKeyWithClickEvents: the table below has a button for each */}
-        <svg
+        <div
           class={onPick ? "lattice pickable" : "lattice"}
           role="img"
           aria-label={t.lattice}
-          viewBox={`0 0 ${width} ${height}`}
           onClick={pick}
         >
-          {step > 0 && (
-            <rect
-              class="now"
-              x={xOf(step) - NODE / 2 - 4}
-              width={NODE + 8}
-              height={bottom}
-              rx={4}
-            />
-          )}
-          <circle cx={xOf(0) + NODE / 2 - 3} cy={TOP} r={3} />
-          <g>{columns.slice(from, to)}</g>
-          {path?.slice(from, to).map(({ line, box }) => (
-            <g key={box.x} class="followed">
-              <path d={line} />
-              <rect {...box} />
-            </g>
-          ))}
-          {cuts.map(({ step, name }, index) => {
-            const [x, y] = [xOf(step) + COLUMN / 2, bottom + 16 * index + 12];
-            const before = step > 2;
-            return (
-              <g key={name} class="cut">
-                <path d={`M${x} 2V${y + 2}`} />
-                <text x={x + (before ? -5 : 5)} y={y} text-anchor={before ? "end" : "start"}>
-                  {name}
-                </text>
+          <Layer left={0} span={width} height={height}>
+            {step > 0 && (
+              <rect
+                class="now"
+                x={xOf(step) - NODE / 2 - 4}
+                width={NODE + 8}
+                height={bottom}
+                rx={4}
+              />
+            )}
+            <circle cx={xOf(0) + NODE / 2 - 3} cy={TOP} r={3} />
+          </Layer>
+          <div>{columns.slice(from, to)}</div>
+          <Layer left={0} span={width} height={height}>
+            {path?.slice(from, to).map(({ line, box }) => (
+              <g key={box.x} class="followed">
+                <path d={line} />
+                <rect {...box} />
               </g>
-            );
-          })}
-        </svg>
+            ))}
+            {cuts.map(({ step, name }, index) => {
+              const [x, y] = [xOf(step) + COLUMN / 2, bottom + 16 * index + 12];
+              const before = step > 2;
+              return (
+                <g key={name} class="cut">
+                  <path d={`M${x} 2V${y + 2}`} />
+                  <text x={x + (before ? -5 : 5)} y={y} text-anchor={before ? "end" : "start"}>
+                    {name}
+                  </text>
+                </g>
+              );
+            })}
+          </Layer>
+        </div>
       </div>
     </div>
+  );
+}
+
+/** A strip of the lattice. The browser repaints a changed SVG whole, so each column has its own. */
+function Layer(props: {
+  left: number;
+  span: number;
+  height: number;
+  children: ComponentChildren;
+}): ComponentChildren {
+  const { left, span, height, children } = props;
+  return (
+    <svg
+      aria-hidden="true"
+      viewBox={`${left} 0 ${span} ${height}`}
+      style={{ "--left": left, "--span": span }}
+    >
+      {children}
+    </svg>
   );
 }
 
