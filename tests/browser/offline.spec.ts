@@ -38,7 +38,12 @@ async function visit(context, url) {
 function release(directory) {
   const assets = readdirSync(join(directory, "assets"));
   const changed = assets.filter((name) => /\.(js|wasm)$|^en-[\w-]{8}\.arcstep$/.test(name));
-  const renamed = changed.map((name) => [name, name.replace(/.{8}(?=\.\w+$)/, "release2")]);
+  // Several scripts differ only in their hash.
+  const hashOf = (name, index) => (name.endsWith(".js") ? `${index}`.padStart(8, "r") : "release2");
+  const renamed = changed.map((name, index) => [
+    name,
+    name.replace(/.{8}(?=\.\w+$)/, hashOf(name, index)),
+  ]);
   const [, version] = readFileSync(join(directory, "index.html"), "utf8").match(/release (\w+)/);
   const scripts = assets.filter((name) => name.endsWith(".js")).map((name) => `assets/${name}`);
   for (const path of ["index.html", "service-worker.js", ...scripts]) {

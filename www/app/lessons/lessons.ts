@@ -38,7 +38,7 @@ const SHORT = "She reads old books.";
 const SHORT_TREE = ["nsubj(reads, She)", "amod(books, old)", "obj(reads, books)"];
 const CHAIN = "She reads books about birds.";
 const CHAIN_TREE = ["obj(reads, books)", "nmod(books, birds)"];
-const MISLEADING = "The man who called you yesterday left.";
+const MISLEADING = "The man who sold us the car left town.";
 
 export const lessons: Record<LessonName, Scene[]> = {
   basics: [
@@ -67,12 +67,12 @@ export const lessons: Record<LessonName, Scene[]> = {
   ],
   beam: [
     {
-      params: en(MISLEADING, { beam: 1, step: 16 }),
-      claim: { arcs: ["obl:unmarked(left, yesterday)"] },
+      params: en(MISLEADING, { beam: 1, step: 20 }),
+      claim: { arcs: ["amod(town, left)", "root(ROOT, man)"] },
     },
     {
-      params: en(MISLEADING, { beam: 8, step: 16 }),
-      claim: { arcs: ["obl:unmarked(called, yesterday)"], says: /winner is not in the lead at/ },
+      params: en(MISLEADING, { beam: 8, step: 20 }),
+      claim: { arcs: ["root(ROOT, left)"], says: /winner is not in the lead at/ },
     },
   ],
   eager: [

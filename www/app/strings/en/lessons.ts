@@ -36,9 +36,9 @@ const texts: Record<LessonName, Lesson> = {
   beam: {
     title: "Greedy against beam",
     text:
-      "A greedy parser takes the best action and never looks back. Here that makes ‘yesterday’ " +
-      "the time of ‘left’. A beam of 8 keeps the runners-up, and one of them wins in the end with " +
-      "‘yesterday’ on ‘called’. In the lattice, ▾ marks the steps at which it was behind.",
+      "A greedy parser takes the best action and never looks back. Here it hangs ‘left’ on " +
+      "‘town’ and is left with no main verb. A beam of 8 keeps the runners-up, and one of them wins " +
+      "in the end with ‘left’ as the root. In the lattice, ▾ marks the steps at which it was behind.",
     scenes: ["Greedy", "Beam of 8"],
   },
   eager: {
