@@ -2,8 +2,14 @@
 
 import { buildLibrary, buildSite } from "./support/bundle.js";
 import { ensureFirefox, ensureFonts } from "./support/install.js";
-import { runPackage } from "./support/process.js";
+import { run, runPackage } from "./support/process.js";
 
+// Later versions send a command that Firefox ESR lacks. The next `npm test` undoes this install.
+const PLAYWRIGHT = "@playwright/test@1.58";
+
+run("npm", ["install", "--no-save", "--ignore-scripts", PLAYWRIGHT], {
+  shell: process.platform === "win32",
+});
 ensureFirefox();
 ensureFonts();
 await buildLibrary();

@@ -9,6 +9,7 @@ const treeOf = ({ words }) => words.map(({ head, deprel }) => `${head} ${deprel}
 
 test("the package exports these names", () => {
   const names = [
+    "compareMeaning",
     "detectLanguage",
     "load",
     "readConllu",
@@ -35,11 +36,11 @@ for (const model of models) {
     const parser = await load(model);
     assert.equal(parser.info.name, model);
     const text = textFor(model);
-    const sentences = await parser.parse(text);
-    const words = sentences.flatMap(({ words }) => words);
+    const words = (await parser.parse(text)).flatMap(({ words }) => words);
     for (const { form, start, end } of words) assert.equal(text.slice(start, end), form);
     assert.equal(words.map(({ form }) => form).join(""), text.replace(/\s/g, ""));
-    for (const sentence of sentences) {
+    // A trace is always over short units.
+    for (const sentence of await parser.parse(text, { units: "short" })) {
       const trace = await parser.trace(toConllu([sentence]), { input: "conllu", keep: "tags" });
       assert.equal(treeOf(trace.sentence), treeOf(sentence));
     }
