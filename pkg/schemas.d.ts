@@ -455,7 +455,7 @@ export interface Configuration {
     units: LongUnit[];
 }
 
-export interface Conversion { schema: Schema; units?: Units; labels?: Labels }
+export interface Conversion { schema: Schema; units?: SchemaUnits; labels?: Labels }
 
 export interface Edge {
     /**
@@ -828,13 +828,13 @@ export type Role = "subject" | "object" | "indirect-object";
 
 export type Schema = "hf1" | "hf2" | "pch" | "ach1" | "ach2" | "cwh";
 
+export type SchemaUnits = "long" | "short";
+
 export type Status = "unmarked" | "proposed" | "edited" | "approved";
 
 export type SystemName = "arc-standard" | "arc-eager" | "swap" | "top-down" | "joint" | "context-tree";
 
 export type Topic = "swap" | "negation" | "concept" | "relation" | "indirect";
-
-export type Units = "long" | "short";
 
 export type Verdict = "differs" | "agrees" | "only";
 

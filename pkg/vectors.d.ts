@@ -850,13 +850,13 @@ export type Role = "subject" | "object" | "indirect-object";
 
 export type Schema = "hf1" | "hf2" | "pch" | "ach1" | "ach2" | "cwh";
 
+export type SchemaUnits = "long" | "short";
+
 export type Status = "unmarked" | "proposed" | "edited" | "approved";
 
 export type SystemName = "arc-standard" | "arc-eager" | "swap" | "top-down" | "joint" | "context-tree";
 
 export type Topic = "swap" | "negation" | "concept" | "relation" | "indirect";
-
-export type Units = "long" | "short";
 
 export type Verdict = "differs" | "agrees" | "only";
 

@@ -9,7 +9,7 @@ use crate::schemas;
 
 #[wasm_bindgen(typescript_custom_section)]
 const CONVERSION: &str =
-    "export interface Conversion { schema: Schema; units?: Units; labels?: Labels }";
+    "export interface Conversion { schema: Schema; units?: SchemaUnits; labels?: Labels }";
 
 fn each<T>(sentences: &[Sentence], work: impl Fn(&Sentence) -> Result<T>) -> Result<Vec<T>> {
     sentences.iter().map(work).collect()

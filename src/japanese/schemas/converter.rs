@@ -24,7 +24,8 @@ const LONGEST_CUT: usize = 200;
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "lowercase")]
-pub enum Units {
+// TypeScript has one namespace for all types, and a parse has `Units` too.
+pub enum SchemaUnits {
     /// Compounds and compound function words are one word each
     Long,
     /// Their parts are words, each of which depends on the next as `luw`
@@ -49,7 +50,7 @@ pub struct Conversion {
     pub schema: Schema,
     /// The words stay as they are unless this is set.
     #[serde(default)]
-    pub units: Option<Units>,
+    pub units: Option<SchemaUnits>,
     #[serde(default)]
     pub labels: Option<Labels>,
 }
@@ -111,7 +112,7 @@ impl Converter {
         let (phrases, spans) = self.phrases(sentence)?;
         let is_short =
             spans.len() < sentence.words.len() || sentence.words.iter().any(is_short_unit);
-        if to.units == Some(Units::Long) || !is_short {
+        if to.units == Some(SchemaUnits::Long) || !is_short {
             return Ok(self.convert_phrases(&phrases, to));
         }
         Ok(labelled(units::spread(&phrases.in_schema(to.schema), sentence, &spans), to.labels))
@@ -120,7 +121,7 @@ impl Converter {
     /// Converts a tree of Kaede, whose words are long units.
     pub fn convert_phrases(&self, phrases: &Phrases, to: Conversion) -> Sentence {
         let long = phrases.in_schema(to.schema);
-        let cut = to.units == Some(Units::Short);
+        let cut = to.units == Some(SchemaUnits::Short);
         labelled(if cut { units::split(&long, |unit| self.cut(unit)) } else { long }, to.labels)
     }
 

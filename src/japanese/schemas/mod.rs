@@ -30,7 +30,7 @@ mod units;
 mod universal;
 mod words;
 
-pub use converter::{Conversion, Converter, Labels, Units, check_japanese};
+pub use converter::{Conversion, Converter, Labels, SchemaUnits as Units, check_japanese};
 pub use function::Function;
 #[doc(hidden)]
 pub use learned::{Part, Question};
