@@ -47,11 +47,10 @@ vectors() {
   done
 }
 
-# A model with the segmenter and tagger of ja.
 japanese() {
   name=$1 treebank=$2 title=$3
   shift 3
-  train "$name" "$treebank" --language ja --base models/ja.arcstep "$@" \
+  train "$name" "$treebank" --language ja "$@" \
     --credit "UD Japanese $title 2.9 (Omura, Asahara, Kanayama, Miyao, Tanaka, Matsuda and \
 others); word list from UniDic (UniDic Consortium), NICT's Japanese-English Bilingual Corpus of \
 Wikipedia's Kyoto Articles and the Tanaka Corpus (Tatoeba)"
@@ -68,16 +67,13 @@ for model; do
     en) english en --word-list $work/en.tsv --megabytes 5.05 $(gap 4 200) ;;
     en-arc-eager) english en-arc-eager --base models/en.arcstep --system arc-eager $(gap 12 200) ;;
     en-top-down) english en-top-down --base models/en.arcstep --system top-down $(gap 16 300) ;;
-    ja) train ja ja_gsd --language ja --word-list $work/ja.tsv --megabytes 4.98 $(gap 3 150) \
-      --credit "UD Japanese GSD 2.9 \
-(Omura, Asahara, Kanayama, Miyao, Tanaka, Matsuda and others); word list from UniDic (UniDic \
-Consortium), NICT's Japanese-English Bilingual Corpus of Wikipedia's Kyoto Articles and the \
-Tanaka Corpus (Tatoeba)" ;;
-    ja-luw) japanese ja-luw ja_gsdluw "GSD and GSDLUW" --system joint --megabytes 5.9 \
+    ja) japanese ja ja_gsd GSD --word-list $work/ja.tsv --megabytes 4.98 $(gap 3 150) ;;
+    ja-luw) japanese ja-luw ja_gsdluw "GSD and GSDLUW" --base models/ja.arcstep \
+      --system joint --megabytes 5.9 \
       --short-units "$data/ud/ja_gsd-ud-train.conllu" --beam 12 --gap 200 --epochs 6 \
       --update max-violation $(gap 12 120) ;;
-    ja-context-tree) japanese ja-context-tree ja_gsd GSD --system context-tree --beam 32 \
-      --update max-violation ;;
+    ja-context-tree) japanese ja-context-tree ja_gsd GSD --base models/ja.arcstep \
+      --system context-tree --beam 32 --update max-violation ;;
     vectors) vectors en 2 1; vectors ja 1 3 --min-count 25 --dimensions 64 ;;
     ja-schemas)
       for list in readings usage; do

@@ -15,5 +15,5 @@ ensureFonts();
 await buildLibrary();
 await buildSite();
 process.env.TEST_BROWSER = "firefox";
-const args = ["test", "--grep-invert", "@chromium", ...process.argv.slice(2)];
+const args = ["test", ...process.argv.slice(2)];
 runPackage("@playwright/test", "playwright", args);
