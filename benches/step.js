@@ -18,7 +18,7 @@ const FRAME_MILLISECONDS = 16;
  * @returns {Promise<number[]>}
  */
 async function timeSteps(passes) {
-  const slider = /** @type {HTMLInputElement} */ (document.querySelector(".transport input"));
+  const slider = /** @type {HTMLInputElement} */ (document.querySelector(".playback input"));
   /** @param {string} key */
   const press = (key) =>
     document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));

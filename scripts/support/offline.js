@@ -21,16 +21,13 @@ export function offline() {
       const hashed = Object.keys(bundle).filter((path) => path !== "index.html");
       const unhashed = readdirSync(join(root, "www/app/public"));
       const shell = [...hashed.filter((path) => !KEPT_WHEN_USED.test(path)), ...unhashed];
-      const models = hashed.flatMap((path) => {
-        const name = KEPT_WHEN_USED.test(path) && path.match(/([^/]+)-[\w-]{8}\.\w+$/)?.[1];
-        return name ? [[name, path]] : [];
-      });
+      const models = hashed.filter((path) => KEPT_WHEN_USED.test(path));
       const digest = createHash("sha256")
         .update(page.source)
         .update(script + hashed.sort());
       for (const name of unhashed) digest.update(readFileSync(join(root, "www/app/public", name)));
       const version = digest.digest("hex").slice(0, 16);
-      const release = JSON.stringify({ version, shell, models: Object.fromEntries(models) });
+      const release = JSON.stringify({ version, shell, models });
       page.source = `${page.source}<!-- release ${version} -->\n`;
       const source = `self.release = ${release};\n${script}`;
       this.emitFile({ type: "asset", fileName: "service-worker.js", source });

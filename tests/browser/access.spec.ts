@@ -57,7 +57,7 @@ for (const [name, screen] of Object.entries(screens)) {
       await saved(page);
       await audit(page, screen);
       await page.locator(".document-bar > button").click();
-      await expect(page.locator(".shelf li")).toHaveCount(1);
+      await expect(page.locator(".stored-list li")).toHaveCount(1);
       await audit(page, screen);
     });
   });

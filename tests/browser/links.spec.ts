@@ -71,7 +71,7 @@ test("the links of the first release open the same views", async ({ page }) => {
     [`#step?mode=drive&system=arc-standard&blind=true&labels=false&text=${tree}&actions=shift+shift+left-arc%28nsubj%29`]:
       () => expect(region(page, "Stack").getByRole("listitem")).toHaveText(["ROOT", "sing"]),
     "#step?mode=learn&system=swap&corpus=ja&width=2&rule=early&round=2": () =>
-      expect(page.locator(".rehearsal")).toBeVisible(),
+      expect(page.locator(".training-trace")).toBeVisible(),
     "#step?lesson=attachment&scene=2": () => expect(page.locator(".lesson")).toBeVisible(),
     "#compare?model=en&model2=en-top-down&beam2=2&policy2=taper&gap2=5&merge2=false&text=We+like+it":
       () => expect(arcs(page)).toHaveCount(6),

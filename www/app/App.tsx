@@ -1,19 +1,22 @@
 import type { ComponentChildren, FunctionComponent } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import { Notice } from "../ui/controls/Notice.js";
+import { parserFor } from "../ui/parsing/parsers.js";
+import { LanguageContext } from "../ui/strings/index.js";
 import { AnnotateView } from "./annotate/AnnotateView.js";
 import { CompareView } from "./compare/CompareView.js";
 import { Footer } from "./Footer.js";
 import { Header } from "./Header.js";
-import { useOffline } from "./offline/useOffline.js";
+import { offline } from "./offline/offline.js";
+import { ReleaseNotice } from "./offline/ReleaseNotice.js";
 import { ParseView } from "./parse/ParseView.js";
-import { Notice } from "./shared/Notice.js";
 import { RestartNotice } from "./shared/RestartNotice.js";
 import { fitsAddress, type View } from "./state/address.js";
-import { parserFor } from "./state/parsers.js";
-import { useLanguage } from "./state/preferences.js";
-import { type Route, useRoute } from "./state/useRoute.js";
+import { preferences } from "./state/preferences.js";
+import { type Route, router } from "./state/router.js";
+import { useStore } from "./state/Store.js";
 import { StepView } from "./step/StepView.js";
-import { StringsContext, strings } from "./strings/index.js";
+import { strings } from "./strings/index.js";
 
 const components: Record<View, FunctionComponent<{ route: Route }>> = {
   parse: ParseView,
@@ -23,10 +26,9 @@ const components: Record<View, FunctionComponent<{ route: Route }>> = {
 };
 
 export function App(): ComponentChildren {
-  const [language, setLanguage] = useLanguage();
+  const { language, theme } = useStore(preferences);
+  const { route } = useStore(router);
   const t = strings[language];
-  const route = useRoute(t.firstText);
-  const offline = useOffline();
   const Current = components[route.view];
 
   // The first screen's language is known, so its model need not wait for the page to be drawn.
@@ -36,30 +38,29 @@ export function App(): ComponentChildren {
     if (isFirstScreen) parserFor(language, () => {}).catch(() => {});
   });
 
+  useEffect(() => offline.start(), []);
+
+  useLayoutEffect(() => {
+    if (theme) document.documentElement.dataset.theme = theme;
+  }, [theme]);
+
   useEffect(() => {
     document.documentElement.lang = language;
     document.title = `${t.views[route.view]} · arcstep`;
   }, [language, t, route.view]);
 
   return (
-    <StringsContext.Provider value={t}>
-      <Header route={route} language={language} onLanguage={setLanguage} />
+    <LanguageContext.Provider value={language}>
+      <Header route={route} />
       <main class={route.view}>
         <h1 class="unseen">{t.views[route.view]}</h1>
-        {offline.renew && (
-          <Notice>
-            {t.newRelease}
-            <button type="button" onClick={offline.renew}>
-              {t.renew}
-            </button>
-          </Notice>
-        )}
+        <ReleaseNotice />
         <RestartNotice />
         {route.ignored.length > 0 && <Notice>{t.badLink(route.ignored.join(", "))}</Notice>}
         {!fitsAddress(route.text) && <p class="aside">{t.tooLongForLink}</p>}
         <Current route={route} />
       </main>
-      <Footer offline={offline} />
-    </StringsContext.Provider>
+      <Footer />
+    </LanguageContext.Provider>
   );
 }

@@ -1,25 +1,20 @@
 import type { ComponentChildren } from "preact";
+import { IconButton } from "../ui/controls/IconButton.js";
 import icon from "./icon.svg";
-import { IconButton } from "./shared/IconButton.js";
 import { ViewLink } from "./shared/ViewLink.js";
 import { views } from "./state/address.js";
-import { useTheme } from "./state/preferences.js";
+import { preferences } from "./state/preferences.js";
+import type { Route } from "./state/router.js";
+import { useStore } from "./state/Store.js";
 import { useProjector } from "./state/useProjector.js";
-import type { Route } from "./state/useRoute.js";
-import { type Language, strings, useStrings } from "./strings/index.js";
+import { strings, useStrings } from "./strings/index.js";
 
-interface Props {
-  route: Route;
-  language: Language;
-  onLanguage: (language: Language) => void;
-}
-
-export function Header({ route, language, onLanguage }: Props): ComponentChildren {
+export function Header({ route }: { route: Route }): ComponentChildren {
   const t = useStrings();
-  const toggleTheme = useTheme();
+  useStore(preferences);
   const toggleProjector = useProjector(route);
   const projecting = route.params.projector;
-  const other = language === "en" ? "ja" : "en";
+  const other = preferences.language === "en" ? "ja" : "en";
   return (
     <header>
       <p class="brand">
@@ -34,7 +29,12 @@ export function Header({ route, language, onLanguage }: Props): ComponentChildre
         ))}
       </nav>
       <div class="preferences">
-        <button type="button" class="quiet" lang={other} onClick={() => onLanguage(other)}>
+        <button
+          type="button"
+          class="quiet"
+          lang={other}
+          onClick={() => preferences.setLanguage(other)}
+        >
           {strings[other].ownName}
         </button>
         <IconButton
@@ -42,7 +42,7 @@ export function Header({ route, language, onLanguage }: Props): ComponentChildre
           label={projecting ? t.leaveProjector : t.projector}
           onClick={toggleProjector}
         />
-        <IconButton name="theme" label={t.theme} onClick={toggleTheme} />
+        <IconButton name="theme" label={t.theme} onClick={() => preferences.toggleTheme()} />
       </div>
     </header>
   );

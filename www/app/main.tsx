@@ -1,8 +1,9 @@
 import { render } from "preact";
 import { App } from "./App.js";
+import "../ui/styles/base.css";
 import "./styles/page.css";
-import "./styles/controls.css";
-import "./styles/figure.css";
+import "../ui/styles/controls.css";
+import "../ui/styles/figure.css";
 import "./styles/projector.css";
 
 const app = document.getElementById("app") as HTMLElement;

@@ -1,7 +1,8 @@
 import { type FunctionComponent, render } from "preact";
-import { changed, type Params, readAddress } from "../app/state/address.js";
-import { StringsContext, strings } from "../app/strings/index.js";
 import type { ElementSource } from "../lib/elementTypes.js";
+import { readValues } from "../ui/readers.js";
+import { changedSettings, type Settings, settingReaders } from "../ui/settings.js";
+import { LanguageContext } from "../ui/strings/index.js";
 import { Embedded, type ViewProps } from "./Embedded.js";
 import { dedented } from "./source.js";
 import { styleSheet } from "./styleSheet.js";
@@ -11,7 +12,7 @@ const SETTINGS = ["input", "beam", "policy", "gap", "merge", "oracle", "sentence
 
 const Base = globalThis.HTMLElement ?? Object;
 
-/** Shows one of the site's views, with attributes where the site has its address. */
+/** Shows a view, whose settings are the element's attributes. */
 export abstract class ArcElement extends Base {
   static observedAttributes = [...SETTINGS, "text", "src", "model", "lang", "panels", "editable"];
 
@@ -20,7 +21,7 @@ export abstract class ArcElement extends Base {
   readonly #content = new MutationObserver(() => this.#renew());
   #source: ElementSource | undefined;
   /** What the reader has chosen that no attribute mirrors. */
-  #chosen: Params = {};
+  #chosen: Settings = {};
   #isDue = false;
 
   get source(): ElementSource | undefined {
@@ -73,9 +74,9 @@ export abstract class ArcElement extends Base {
     this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true }));
   };
 
-  readonly #update = (changes: Params): void => {
+  readonly #update = (changes: Settings): void => {
     const { step = 0, ...others } = changes;
-    this.#chosen = changed(this.#chosen, others);
+    this.#chosen = changedSettings(this.#chosen, others);
     if ("step" in changes && String(step) !== (this.getAttribute("step") ?? "0")) {
       this.setAttribute("step", String(step));
       this.#emit("step", { step });
@@ -87,13 +88,13 @@ export abstract class ArcElement extends Base {
     const attribute = (name: string): string | undefined => this.getAttribute(name) ?? undefined;
     const stated = SETTINGS.filter((name) => this.hasAttribute(name));
     // A bare attribute, such as `merge`, is true.
-    const query = new URLSearchParams(stated.map((name) => [name, attribute(name) || "true"]));
-    const { params, ignored } = readAddress(`#step?${query}`);
+    const entries = stated.map((name): [string, string] => [name, attribute(name) || "true"]);
+    const { values: params, ignored } = readValues(settingReaders, entries);
     const language = /^ja\b/i.test(this.closest("[lang]")?.getAttribute("lang") ?? "")
       ? "ja"
       : "en";
     const content = (
-      <StringsContext.Provider value={strings[language]}>
+      <LanguageContext.Provider value={language}>
         <Embedded
           view={this.view}
           source={this.#source ?? attribute("text") ?? dedented(this.textContent)}
@@ -106,7 +107,7 @@ export abstract class ArcElement extends Base {
           update={this.#update}
           emit={this.#emit}
         />
-      </StringsContext.Provider>
+      </LanguageContext.Provider>
     );
     render(this.isConnected && content, this.#root);
   }

@@ -1,21 +1,21 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { Credit, Outcome } from "../app/shared/Outcome.js";
-import { sentenceIndex } from "../app/shared/SentencePicker.js";
-import { TreeFigure } from "../app/shared/TreeFigure.js";
-import { useSentence } from "../app/step/useSentence.js";
-import { useStrings } from "../app/strings/index.js";
+import { Credit, Outcome } from "../ui/controls/Outcome.js";
+import { TreeFigure } from "../ui/diagram/TreeFigure.js";
+import { useSentence } from "../ui/parsing/useSentence.js";
+import { sentenceIndex } from "../ui/settings.js";
+import { useStrings } from "../ui/strings/index.js";
 import { useFailureEvent, type ViewProps } from "./Embedded.js";
 import type { Tree } from "./source.js";
 
 const PAGE = 20;
 
 /** What <arc-diagram> shows. Given trees need neither a model nor the WebAssembly module. */
-export function Diagram({ scene, trees, model, emit }: ViewProps): ComponentChildren {
+export function Diagram({ viewState, trees, model, emit }: ViewProps): ComponentChildren {
   const t = useStrings();
-  const { params } = scene;
+  const { params } = viewState;
   const [most, setMost] = useState(PAGE);
-  const { reading } = useSentence({ text: trees ? "" : scene.text, params }, model, "both");
+  const { reading } = useSentence({ text: trees ? "" : viewState.text, params }, "both", model);
   const read = reading.value;
   const shown = useMemo(() => {
     const all = trees ?? read?.sentences.map((sentence): Tree => ({ sentence })) ?? [];

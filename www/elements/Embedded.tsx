@@ -1,21 +1,20 @@
 import type { ComponentChildren, FunctionComponent } from "preact";
 import { useCallback, useEffect, useMemo } from "preact/hooks";
-import { decode } from "../app/files/decode.js";
-import { Notice } from "../app/shared/Notice.js";
-import { Outcome } from "../app/shared/Outcome.js";
-import { TextBox } from "../app/shared/TextBox.js";
-import type { Params } from "../app/state/address.js";
-import { loading, useJob } from "../app/state/useJob.js";
-import type { Scene } from "../app/state/useRoute.js";
-import { useStrings } from "../app/strings/index.js";
+import { decode } from "../lib/decode.js";
 import { download, messageOf } from "../lib/download.js";
 import type { ElementSource } from "../lib/elementTypes.js";
+import { Notice } from "../ui/controls/Notice.js";
+import { Outcome } from "../ui/controls/Outcome.js";
+import { TextBox } from "../ui/controls/TextBox.js";
+import { loading, useJob } from "../ui/parsing/useJob.js";
+import type { Settings, ViewState } from "../ui/settings.js";
+import { useStrings } from "../ui/strings/index.js";
 import { readSource, type Tree } from "./source.js";
 
 export type Emit = (type: string, detail: object) => void;
 
 export interface ViewProps {
-  scene: Scene;
+  viewState: ViewState;
   /** Present if the source was no text but trees. The scene's text is then their CoNLL-U. */
   trees: Tree[] | undefined;
   /** A built-in name or a URL. */
@@ -29,9 +28,9 @@ interface Props extends Pick<ViewProps, "model" | "panels" | "emit"> {
   source: ElementSource;
   src: string | undefined;
   editable: boolean;
-  params: Params;
+  params: Settings;
   ignored: string[];
-  update: Scene["update"];
+  update: ViewState["update"];
 }
 
 /** Gets an element's source, and shows its view of that or why there is none. */
@@ -58,7 +57,7 @@ export function Embedded(props: Props): ComponentChildren {
   const shown = fault ? (
     <Notice>{fault}</Notice>
   ) : (
-    <View scene={{ text, params, update }} {...{ trees, model, panels, emit }} />
+    <View viewState={{ text, params, update }} {...{ trees, model, panels, emit }} />
   );
   return (
     // A click anywhere gives the element the keys.

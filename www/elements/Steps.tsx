@@ -1,16 +1,16 @@
 import type { ComponentChildren } from "preact";
 import { useEffect } from "preact/hooks";
-import { Credit, Outcome } from "../app/shared/Outcome.js";
-import { Stepper } from "../app/step/Stepper.js";
-import { useWatched } from "../app/step/useWatched.js";
+import { Credit, Outcome } from "../ui/controls/Outcome.js";
+import { Stepper } from "../ui/stepper/Stepper.js";
+import { useTrace } from "../ui/stepper/useTrace.js";
 import { useFailureEvent, type ViewProps } from "./Embedded.js";
 
 /** The site's exports link to the site, so they are not on offer. */
 const PANELS = ["beam", "why", "glossary"] as const;
 
 /** What <arc-stepper> shows. */
-export function Steps({ scene, model, panels, emit }: ViewProps): ComponentChildren {
-  const { job, read } = useWatched(scene, model);
+export function Steps({ viewState, model, panels, emit }: ViewProps): ComponentChildren {
+  const { job, read } = useTrace(viewState, model);
   const sentence = job.value?.trace.sentence;
   const asked = panels.split(/[\s,]+/);
 
@@ -21,13 +21,13 @@ export function Steps({ scene, model, panels, emit }: ViewProps): ComponentChild
 
   return (
     <Outcome job={job}>
-      {(watched) => (
+      {(shown) => (
         <>
           <Stepper
-            route={scene}
+            viewState={viewState}
             panels={PANELS.filter((name) => asked.includes(name))}
             hasTable={asked.includes("table")}
-            {...watched}
+            {...shown}
           />
           {read?.parser && <Credit infos={[read.parser.info]} />}
         </>

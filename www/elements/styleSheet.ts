@@ -1,10 +1,10 @@
-import beam from "../app/step/beam/beam.css?raw";
-import history from "../app/step/history.css?raw";
-import panels from "../app/step/panels.css?raw";
-import step from "../app/step/step.css?raw";
-import controls from "../app/styles/controls.css?raw";
-import figure from "../app/styles/figure.css?raw";
-import page from "../app/styles/page.css?raw";
+import beam from "../ui/stepper/beam/beam.css?raw";
+import history from "../ui/stepper/history.css?raw";
+import panels from "../ui/stepper/panels.css?raw";
+import step from "../ui/stepper/stepper.css?raw";
+import page from "../ui/styles/base.css?raw";
+import controls from "../ui/styles/controls.css?raw";
+import figure from "../ui/styles/figure.css?raw";
 import own from "./elements.css?raw";
 
 let sheet: CSSStyleSheet | undefined;

@@ -1,8 +1,9 @@
 // What the site's Step view asks of the engine. The package does not export it.
 
 import type * as wasm from "../../pkg/arcstep.js";
-import { connect } from "./connection.js";
-import { type Parser, workerOf } from "./parser.js";
+import { coreWorker } from "./coreWorker.js";
+import type { Engine } from "./engine.js";
+import { handleOf, type Parser } from "./parser.js";
 
 export type {
   Choice,
@@ -11,32 +12,29 @@ export type {
   Explanation,
   Illegal,
   Lineage,
-  Rehearsal,
+  Rehearsal as TrainingTrace,
   Round,
   WeightChange,
 } from "../../pkg/arcstep.js";
 
 /** One search: a parser, a sentence and the options. */
-export interface Inquiry {
+export interface SearchRequest {
   parser: Parser;
   conllu: string;
   options: wasm.ParseOptions;
 }
 
-export function follow(inquiry: Inquiry, step: number, place: number): Promise<wasm.Lineage> {
-  const { call, handle } = workerOf(inquiry.parser);
-  return call("follow", handle, inquiry.conllu, inquiry.options, step, place);
+export function follow(request: SearchRequest, step: number, place: number): Promise<wasm.Lineage> {
+  const handle = handleOf(request.parser);
+  return coreWorker.call("follow", handle, request.conllu, request.options, step, place);
 }
 
-export function explain(inquiry: Inquiry, actions: string): Promise<wasm.Explanation[]> {
-  const { call, handle } = workerOf(inquiry.parser);
-  return call("explain", handle, inquiry.conllu, inquiry.options, actions);
+export function explain(request: SearchRequest, actions: string): Promise<wasm.Explanation[]> {
+  const handle = handleOf(request.parser);
+  return coreWorker.call("explain", handle, request.conllu, request.options, actions);
 }
 
-export async function drive(...args: Parameters<typeof wasm.drive>): Promise<wasm.Exercise> {
-  return (await connect())("drive", ...args);
-}
+export const drive = (...args: Parameters<Engine["drive"]>) => coreWorker.call("drive", ...args);
 
-export async function rehearse(...args: Parameters<typeof wasm.rehearse>): Promise<wasm.Rehearsal> {
-  return (await connect())("rehearse", ...args);
-}
+export const traceTraining = (...args: Parameters<Engine["traceTraining"]>) =>
+  coreWorker.call("traceTraining", ...args);

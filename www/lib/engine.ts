@@ -39,7 +39,7 @@ export const engine = {
   explain: (handle: Handle, ...args: Parameters<wasm.Parser["explain"]>): wasm.Explanation[] =>
     parserOf(handle).explain(...args),
   drive: wasm.drive,
-  rehearse: wasm.rehearse,
+  traceTraining: wasm.rehearse,
   baseOf: wasm.baseOf,
   readConllu: wasm.readConllu,
   traceOracle: wasm.traceOracle,

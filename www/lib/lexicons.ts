@@ -1,9 +1,9 @@
 // Fetches what comparing by meaning needs, once, and hands it to the engine.
 
-import { type Call, callEngine, restorers } from "./connection.js";
+import { type Call, coreWorker } from "./coreWorker.js";
 import { type DownloadProgress, download } from "./download.js";
 import { lexiconUrls } from "./locations.js";
-import { once } from "./onDemand.js";
+import { once } from "./once.js";
 
 type Listener = (progress: DownloadProgress) => void;
 
@@ -16,8 +16,8 @@ function fetchFile(url: URL): Promise<Uint8Array> {
 }
 
 async function install(restore: (call: Call) => Promise<void>): Promise<void> {
-  await restore(callEngine);
-  restorers.add(restore);
+  await restore(coreWorker.call);
+  coreWorker.setUps.add(restore);
 }
 
 const english = once(async () => {

@@ -1,5 +1,5 @@
 import type { ModelInfo } from "../../pkg/arcstep.js";
-import { type Call, callEngine, connect, restorers } from "./connection.js";
+import { type Call, coreWorker } from "./coreWorker.js";
 import { type DownloadProgress, download, messageOf } from "./download.js";
 import type { Handle } from "./engine.js";
 import { builtInUrl, locate, type ModelName } from "./locations.js";
@@ -22,53 +22,53 @@ export interface LoadOptions {
 interface Files {
   own: Uint8Array;
   /** The model whose segmenter and tagger it shares. */
-  base?: Resident;
+  base?: LoadedModel;
 }
 
-interface Resident extends Files {
+interface LoadedModel extends Files {
   /** Present while the model is open. */
   handle?: Handle;
 }
 
 /** Open models by URL, so that one which serves as a base is not fetched and decoded twice. */
-const openModels = new Map<string, Resident>();
+const openModels = new Map<string, LoadedModel>();
 let lastHandle: Handle = 0;
 
 /** Loads a model. In a browser the parser runs in a Web Worker. */
 export async function load(source: Source, options: LoadOptions = {}): Promise<Parser> {
-  const model: Resident = await fetchFiles(source, options);
+  const model: LoadedModel = await fetchFiles(source, options);
   const handle = ++lastHandle;
   const restore = (call: Call): Promise<ModelInfo> => open(call, handle, model);
-  const info = await restore(callEngine).catch(refusalOf(source));
+  const info = await restore(coreWorker.call).catch(refusalOf(source));
   const key = urlOf(source)?.href ?? "";
   model.handle = handle;
-  restorers.add(restore);
+  coreWorker.setUps.add(restore);
   if (key) openModels.set(key, model);
   return createParser(handle, info, () => {
     model.handle = undefined;
-    restorers.delete(restore);
+    coreWorker.setUps.delete(restore);
     if (openModels.get(key) === model) openModels.delete(key);
   });
 }
 
 async function open(call: Call, handle: Handle, { own, base }: Files): Promise<ModelInfo> {
   if (!base || base.handle) return call("open", handle, own, base?.handle);
-  const lender = ++lastHandle;
-  await open(call, lender, base);
+  const baseHandle = ++lastHandle;
+  await open(call, baseHandle, base);
   try {
-    return await call("open", handle, own, lender);
+    return await call("open", handle, own, baseHandle);
   } finally {
-    await call("close", lender);
+    await call("close", baseHandle);
   }
 }
 
 async function fetchFiles(source: Source, options: LoadOptions, isBase = false): Promise<Files> {
   const [url, refuse] = [urlOf(source), refusalOf(source)];
   const [, own] = await Promise.all([
-    connect(),
+    coreWorker.start(),
     url ? download(url, options.onProgress) : bytesOf(source),
   ]);
-  const baseName = await callEngine("baseOf", own).catch(refuse);
+  const baseName = await coreWorker.call("baseOf", own).catch(refuse);
   if (baseName === undefined) return { own };
   if (isBase) refuse("it has no segmenter and tagger of its own to share");
 

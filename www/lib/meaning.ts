@@ -2,9 +2,10 @@
 
 import type { Sentence } from "../../pkg/arcstep.js";
 import type { Language, MeaningComparison, Passage } from "../../pkg/meaning.js";
-import { callEngine } from "./connection.js";
+import { coreWorker } from "./coreWorker.js";
 import { loadLexicons } from "./lexicons.js";
 import { type LoadOptions, load } from "./load.js";
+import { oncePerKey } from "./once.js";
 import type { Parser } from "./parser.js";
 import { detectLanguage } from "./tools.js";
 
@@ -27,21 +28,14 @@ export interface MeaningOptions extends Pick<LoadOptions, "onProgress"> {
 }
 
 /** Raw text, or sentences with UD trees. */
-type Given = string | readonly Sentence[];
+type PassageInput = string | readonly Sentence[];
 
-const parsers = new Map<Language, Promise<Parser>>();
-
-function parserFor(language: Language, options: LoadOptions): Promise<Parser> {
-  const parser = parsers.get(language) ?? load(language, options);
-  parsers.set(language, parser);
-  parser.catch(() => parsers.delete(language));
-  return parser;
-}
+const keptParser = oncePerKey<Language, Parser>();
 
 /** Refuses a text that is empty or too long, before anything large is fetched for it. */
-export async function checkPassage(given: Given, name: "first" | "second"): Promise<void> {
-  if (typeof given === "string") return callEngine("checkPassage", given, name);
-  if (!Array.isArray(given)) {
+export async function checkPassage(passage: PassageInput, name: "first" | "second"): Promise<void> {
+  if (typeof passage === "string") return coreWorker.call("checkPassage", passage, name);
+  if (!Array.isArray(passage)) {
     throw new TypeError(`The ${name} text must be a string or an array of sentences.`);
   }
 }
@@ -60,20 +54,21 @@ function stated(languages: MeaningOptions["languages"]): readonly Language[] {
  * parsers and lexicons are fetched when first needed, and kept.
  */
 export async function compareMeaning(
-  first: Given,
-  second: Given,
+  first: PassageInput,
+  second: PassageInput,
   { languages, onProgress }: MeaningOptions = {},
 ): Promise<MeaningComparison> {
   const [one, other] = stated(languages);
   await Promise.all([checkPassage(first, "first"), checkPassage(second, "second")]);
-  const read = async (given: Given, known?: Language): Promise<Passage> => {
-    const isRaw = typeof given === "string";
-    const text = isRaw ? given : given.map((sentence) => sentence?.text).join("\n");
+  const read = async (passage: PassageInput, known?: Language): Promise<Passage> => {
+    const isRaw = typeof passage === "string";
+    const text = isRaw ? passage : passage.map((sentence) => sentence?.text).join("\n");
     const language = known ?? (await detectLanguage(text));
-    if (!isRaw) return { sentences: [...given], language };
-    return { sentences: await (await parserFor(language, { onProgress })).parse(text), language };
+    if (!isRaw) return { sentences: [...passage], language };
+    const parser = await keptParser(language, () => load(language, { onProgress }));
+    return { sentences: await parser.parse(text), language };
   };
   const [a, b] = [await read(first, one), await read(second, other)];
   await loadLexicons([a.language, b.language], onProgress);
-  return callEngine("compareMeaning", [a, b]);
+  return coreWorker.call("compareMeaning", [a, b]);
 }

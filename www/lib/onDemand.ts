@@ -1,19 +1,8 @@
 import { download } from "./download.js";
+import { once } from "./once.js";
 
 interface Glue {
   default(options: { module_or_path: Uint8Array }): Promise<unknown>;
-}
-
-/** Starts on first use, and afresh after a failure. */
-export function once<Value>(start: () => Promise<Value>): () => Promise<Value> {
-  let started: Promise<Value> | undefined;
-  return () => {
-    started ??= start().catch((error: unknown) => {
-      started = undefined;
-      throw error;
-    });
-    return started;
-  };
 }
 
 /** Fetches and starts a WebAssembly module on first use. */

@@ -1,7 +1,7 @@
 import { proxy } from "comlink";
 import type * as wasm from "../../pkg/arcstep.js";
 import { checkedInteger, checkedText } from "./arguments.js";
-import { type Call, callEngine as call } from "./connection.js";
+import { coreWorker } from "./coreWorker.js";
 import type { Handle } from "./engine.js";
 
 export interface ParseOptions extends wasm.ParseOptions {
@@ -27,16 +27,11 @@ export interface Parser {
   dispose(): Promise<void>;
 }
 
-interface Worker {
-  call: Call;
-  handle: Handle;
-}
+const handles = new WeakMap<Parser, Handle>();
 
-const workers = new WeakMap<Parser, Worker>();
-
-/** Where a parser lives, for the requests that only the site makes. */
-export function workerOf(parser: Parser): Worker {
-  return workers.get(parser) as Worker;
+/** The worker's number for a parser, for the requests that only the site makes. */
+export function handleOf(parser: Parser): Handle {
+  return handles.get(parser) as Handle;
 }
 
 export function createParser(handle: Handle, info: wasm.ModelInfo, onDispose: () => void): Parser {
@@ -50,20 +45,34 @@ export function createParser(handle: Handle, info: wasm.ModelInfo, onDispose: ()
       };
       try {
         const listener = onProgress && proxy(report);
-        return JSON.parse(await call("parse", handle, checkedText(text), options, listener));
+        return JSON.parse(
+          await coreWorker.call("parse", handle, checkedText(text), options, listener),
+        );
       } finally {
         running = false;
       }
     },
     rank: async (text, count, options = {}) =>
-      call("rank", handle, checkedText(text), checkedInteger("count", count, 1), options),
+      coreWorker.call(
+        "rank",
+        handle,
+        checkedText(text),
+        checkedInteger("count", count, 1),
+        options,
+      ),
     trace: async (text, { sentence = 0, ...options } = {}) =>
-      call("trace", handle, checkedText(text), checkedInteger("sentence", sentence, 0), options),
+      coreWorker.call(
+        "trace",
+        handle,
+        checkedText(text),
+        checkedInteger("sentence", sentence, 0),
+        options,
+      ),
     dispose() {
       onDispose();
-      return call("close", handle);
+      return coreWorker.call("close", handle);
     },
   };
-  workers.set(parser, { call, handle });
+  handles.set(parser, handle);
   return parser;
 }

@@ -13,7 +13,11 @@ export type Remote<Target extends Callable<Target>> = <Name extends keyof Target
 type Methods = Record<"method", (...args: unknown[]) => unknown>;
 
 /** The request was cut short, through no fault of its own that is known. */
-export class WorkerStopped extends Error {}
+export class WorkerStopped extends Error {
+  constructor(cause: string) {
+    super(`The parser's worker stopped: ${cause}`);
+  }
+}
 
 /** In the worker: answers the page's calls. */
 export function answerCalls(target: object): void {
@@ -24,29 +28,30 @@ export function answerCalls(target: object): void {
   navigator.locks?.request(lifeline, hold).catch(() => {});
 }
 
-interface Watch {
-  /** Called once, if the worker dies before the signal ends it. */
-  onStop?: () => void;
-  signal?: AbortSignal;
+/** Calls the methods of a target in this thread, as if it were in a worker. */
+export function callsInPlace<Target extends Callable<Target>>(target: Target): Remote<Target> {
+  return (async (name: "method", ...args: unknown[]) =>
+    (target as unknown as Methods)[name](...args)) as Remote<Target>;
 }
 
-/** In the page: calls the methods of a worker. */
+/** In the page: calls a worker until the signal ends it. `onStop` hears if it dies before. */
 export function callsTo<Target extends Callable<Target>>(
   worker: Worker,
-  { onStop, signal }: Watch = {},
+  signal: AbortSignal,
+  onStop: () => void,
 ): Remote<Target> {
   const methods = wrap<Methods>(worker);
   // A dead worker answers nothing, so its callers must be told from here.
   const waiting = new Set<(error: Error) => void>();
   let failure: Error | undefined;
   const stop = (cause: string): void => {
-    if (failure || signal?.aborted) return;
-    failure = new WorkerStopped(`The parser's worker stopped: ${cause}`);
+    if (failure) return;
+    failure = new WorkerStopped(cause);
     worker.terminate();
-    onStop?.();
+    if (!signal.aborted) onStop();
     for (const reject of waiting) reject(failure);
   };
-  signal?.addEventListener("abort", () => worker.terminate());
+  signal.addEventListener("abort", () => stop("it was closed"));
   worker.addEventListener("error", ({ message }) => stop(message || "its script did not load"));
   worker.addEventListener("message", ({ data }) => {
     if (!data?.lifeline) return;

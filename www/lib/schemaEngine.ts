@@ -3,7 +3,8 @@
 
 import type { Conversion, Converter, Sentence, Triple } from "../../pkg/schemas.js";
 import { download } from "./download.js";
-import { once, onDemand } from "./onDemand.js";
+import { once } from "./once.js";
+import { onDemand } from "./onDemand.js";
 
 const module = onDemand(
   () => import("../../pkg/schemas.js"),

@@ -2,7 +2,7 @@
 
 import type { Sentence } from "../../pkg/arcstep.js";
 import type { Conversion, Schema, Triple } from "../../pkg/schemas.js";
-import { connect } from "./connection.js";
+import { coreWorker } from "./coreWorker.js";
 
 export type { Role, Schema, Term, Triple } from "../../pkg/schemas.js";
 export type SchemaOptions = Omit<Conversion, "schema">;
@@ -18,10 +18,10 @@ export async function toSchema(
   schema: Schema,
   options: SchemaOptions = {},
 ): Promise<Sentence[]> {
-  return (await connect())("toSchema", checked(sentences, "toSchema"), { ...options, schema });
+  return coreWorker.call("toSchema", checked(sentences, "toSchema"), { ...options, schema });
 }
 
 /** For each parsed sentence, its predicates' subjects, objects and indirect objects. */
 export async function triples(sentences: readonly Sentence[]): Promise<Triple[][]> {
-  return (await connect())("triples", checked(sentences, "triples"));
+  return coreWorker.call("triples", checked(sentences, "triples"));
 }

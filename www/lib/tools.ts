@@ -2,7 +2,7 @@
 
 import type { Sentence, SystemName, Trace } from "../../pkg/arcstep.js";
 import { checkedInteger, checkedText } from "./arguments.js";
-import { connect } from "./connection.js";
+import { coreWorker } from "./coreWorker.js";
 
 export interface OracleOptions {
   /** The default is arc-standard. */
@@ -13,7 +13,7 @@ export interface OracleOptions {
 
 /** Reads CoNLL-U. An error names the line and the cause. */
 export async function readConllu(conllu: string): Promise<Sentence[]> {
-  return (await connect())("readConllu", checkedText(conllu));
+  return coreWorker.call("readConllu", checkedText(conllu));
 }
 
 /** The actions by which a transition system builds a tree given as CoNLL-U. */
@@ -21,11 +21,15 @@ export async function traceOracle(
   conllu: string,
   { system = "arc-standard", sentence = 0 }: OracleOptions = {},
 ): Promise<Trace> {
-  const call = await connect();
-  return call("traceOracle", checkedText(conllu), checkedInteger("sentence", sentence, 0), system);
+  return coreWorker.call(
+    "traceOracle",
+    checkedText(conllu),
+    checkedInteger("sentence", sentence, 0),
+    system,
+  );
 }
 
 /** Whether a text is better parsed as English or as Japanese. */
 export async function detectLanguage(text: string): Promise<"en" | "ja"> {
-  return (await connect())("detectLanguage", checkedText(text));
+  return coreWorker.call("detectLanguage", checkedText(text));
 }

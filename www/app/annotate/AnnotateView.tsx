@@ -1,15 +1,19 @@
 import type { ComponentChildren } from "preact";
+import { useStore } from "../state/Store.js";
 import { Workspace } from "./editor/Workspace.js";
 import { Library } from "./library/Library.js";
-import { Desk } from "./work/Desk.js";
-import { useStore } from "./work/Store.js";
+import { DocumentManager } from "./work/DocumentManager.js";
 import "./annotate.css";
 
 /** One for the whole visit, so that a look at another view loses nothing. */
-let desk: Desk | undefined;
+let manager: DocumentManager | undefined;
 
 export function AnnotateView(): ComponentChildren {
-  desk ??= new Desk();
-  useStore(desk);
-  return desk.session ? <Workspace desk={desk} session={desk.session} /> : <Library desk={desk} />;
+  manager ??= new DocumentManager();
+  useStore(manager);
+  return manager.session ? (
+    <Workspace manager={manager} session={manager.session} />
+  ) : (
+    <Library manager={manager} />
+  );
 }

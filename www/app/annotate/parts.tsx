@@ -5,11 +5,11 @@ import { save } from "../shared/save.js";
 import type { Strings } from "../strings/index.js";
 import type { ModelRecord } from "./storage/database.js";
 import { modelBytes } from "./storage/models.js";
-import { useWords } from "./strings/index.js";
+import { useAnnotateStrings } from "./strings/index.js";
 
 interface ButtonProps {
   /** Marked, not disabled: a disabled button would lose the keyboard's focus. */
-  spent?: boolean;
+  unavailable?: boolean;
   kind?: "primary" | "plain";
   /** The key that does the same. */
   shortcut?: string;
@@ -20,7 +20,7 @@ interface ButtonProps {
 }
 
 export function Button(props: ButtonProps): ComponentChildren {
-  const { spent, kind, shortcut, name, onClick, children } = props;
+  const { unavailable, kind, shortcut, name, onClick, children } = props;
   return (
     <button
       type="button"
@@ -28,8 +28,8 @@ export function Button(props: ButtonProps): ComponentChildren {
       title={shortcut}
       aria-label={name}
       aria-keyshortcuts={shortcut?.replace("Ctrl", "Control")}
-      aria-disabled={spent}
-      onClick={spent ? undefined : onClick}
+      aria-disabled={unavailable}
+      onClick={unavailable ? undefined : onClick}
     >
       {children}
     </button>
@@ -43,7 +43,7 @@ interface ActivityProps {
 }
 
 export function Activity({ label, share, onCancel }: ActivityProps): ComponentChildren {
-  const a = useWords();
+  const a = useAnnotateStrings();
   return (
     <div class="activity">
       <progress aria-label={label} {...(share !== undefined && { value: share })} />
@@ -53,7 +53,7 @@ export function Activity({ label, share, onCancel }: ActivityProps): ComponentCh
 }
 
 export function Approved({ done, total }: { done: number; total: number }): ComponentChildren {
-  const a = useWords();
+  const a = useAnnotateStrings();
   return (
     <label class="approved">
       {a.approvedOf(done, total)}

@@ -1,7 +1,7 @@
 import type { ComponentChildren, FunctionComponent } from "preact";
-import { Switcher } from "../shared/Switcher.js";
+import { Switcher } from "../../ui/controls/Switcher.js";
 import { type CompareMode, compareModes } from "../state/address.js";
-import type { Route } from "../state/useRoute.js";
+import type { Route } from "../state/router.js";
 import { type Strings, useStrings } from "../strings/index.js";
 import { MeaningMode } from "./meaning/MeaningMode.js";
 import { ParsersMode } from "./ParsersMode.js";

@@ -1,8 +1,8 @@
 import type { ComponentChildren } from "preact";
 import type { ModelName, Sentence, Word } from "../../lib/index.js";
-import { searchUsed } from "../shared/SetupControls.js";
-import { TreeFigure } from "../shared/TreeFigure.js";
-import { differences, differingIds, relationText } from "../shared/words.js";
+import { TreeFigure } from "../../ui/diagram/TreeFigure.js";
+import { differences, differingIds, relationText } from "../../ui/diagram/words.js";
+import { searchUsed } from "../../ui/parsing/setup.js";
 import { useStrings } from "../strings/index.js";
 import type { Measured } from "./measure.js";
 

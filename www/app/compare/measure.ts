@@ -1,6 +1,6 @@
 import type { InputFormat, ModelInfo, Ranking, ScoredTree, Sentence } from "../../lib/index.js";
-import type { Search, Setup } from "../state/setup.js";
-import type { Job } from "../state/useJob.js";
+import type { Search, Setup } from "../../ui/parsing/setup.js";
+import type { Job } from "../../ui/parsing/useJob.js";
 
 export interface Measured {
   info: ModelInfo;

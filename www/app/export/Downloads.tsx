@@ -2,7 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { messageOf } from "../../lib/download.js";
 import type { Arc, Sentence } from "../../lib/index.js";
-import { Notice } from "../shared/Notice.js";
+import { Notice } from "../../ui/controls/Notice.js";
 import { save } from "../shared/save.js";
 import { useStrings } from "../strings/index.js";
 import { toTikz } from "./latex.js";

@@ -1,5 +1,5 @@
-import { filled } from "../../lib/diagram/typeset.js";
 import type { Arc, Sentence } from "../../lib/index.js";
+import { filled } from "../../ui/diagram/typeset.js";
 
 const COMMANDS: Record<string, string> = {
   "\\": "\\textbackslash{}",

@@ -1,9 +1,9 @@
 // A diagram as a file that needs nothing else.
 
 import { type ComponentChild, render } from "preact";
-import { ArcDiagram } from "../../lib/diagram/ArcDiagram.js";
-import { typeset } from "../../lib/diagram/typeset.js";
 import type { Arc, Sentence } from "../../lib/index.js";
+import { ArcDiagram } from "../../ui/diagram/ArcDiagram.js";
+import { typeset } from "../../ui/diagram/typeset.js";
 
 const PNG_SCALE = 3;
 /** Browsers refuse a canvas much wider than this. */

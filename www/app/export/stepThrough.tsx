@@ -1,11 +1,11 @@
 // A whole parse as one page that opens from disk.
 
 import type { ComponentChildren } from "preact";
-import { ArcDiagram } from "../../lib/diagram/ArcDiagram.js";
-import { typeset } from "../../lib/diagram/typeset.js";
 import type { Trace } from "../../lib/index.js";
-import { narrate } from "../step/narration.js";
-import { arcsAt, itemText } from "../step/notation.js";
+import { ArcDiagram } from "../../ui/diagram/ArcDiagram.js";
+import { typeset } from "../../ui/diagram/typeset.js";
+import { narrate } from "../../ui/stepper/narration.js";
+import { arcsAt, itemText } from "../../ui/stepper/notation.js";
 import type { Strings } from "../strings/index.js";
 import { detached } from "./picture.js";
 import style from "./step-through.css?raw";

@@ -1,8 +1,8 @@
 // The transition table as text. The first row is the heading.
 
 import type { Configuration, Step, Trace } from "../../lib/index.js";
-import { relationText } from "../shared/words.js";
-import { arcsAt, queueText, stackText, tripleText } from "../step/notation.js";
+import { relationText } from "../../ui/diagram/words.js";
+import { arcsAt, queueText, stackText, tripleText } from "../../ui/stepper/notation.js";
 import type { Strings } from "../strings/index.js";
 import { latexText, requirements } from "./latex.js";
 

@@ -1,11 +1,11 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
+import { decode, encodings, type Guess } from "../../lib/decode.js";
 import { messageOf } from "../../lib/download.js";
-import { SelectField } from "../shared/fields.js";
-import { Notice } from "../shared/Notice.js";
+import { SelectField } from "../../ui/controls/fields.js";
+import { Notice } from "../../ui/controls/Notice.js";
 import { useStrings } from "../strings/index.js";
 import { bytesOf } from "./bytesOf.js";
-import { decode, encodings, type Guess } from "./decode.js";
 
 interface Opened {
   file: File;

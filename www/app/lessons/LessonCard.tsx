@@ -1,9 +1,9 @@
 import type { ComponentChildren } from "preact";
-import { SelectField } from "../shared/fields.js";
-import { IconButton } from "../shared/IconButton.js";
-import { Switcher } from "../shared/Switcher.js";
+import { SelectField } from "../../ui/controls/fields.js";
+import { IconButton } from "../../ui/controls/IconButton.js";
+import { Switcher } from "../../ui/controls/Switcher.js";
 import type { Params } from "../state/address.js";
-import type { Route } from "../state/useRoute.js";
+import type { Route } from "../state/router.js";
 import { useStrings } from "../strings/index.js";
 import { type LessonName, lessonNames, lessons } from "./lessons.js";
 import "./lessons.css";

@@ -9,7 +9,7 @@
 /**
  * `release` is put before this script by the build.
  * @type {{
- *   release: {version: string, shell: string[], models: Record<string, string>},
+ *   release: {version: string, shell: string[], models: string[]},
  *   registration: ServiceWorkerRegistration,
  *   clients: {claim(): Promise<void>},
  *   skipWaiting(): Promise<void>,
@@ -26,18 +26,24 @@ const ANY_HEADERS = { ignoreVary: true };
 
 /** @param {string} path */
 const urlOf = (path) => new URL(path, scope).href;
-const modelUrls = Object.values(models).map(urlOf);
+const modelUrls = models.map(urlOf);
 const shellUrls = shell.map(urlOf);
 
 async function olderCaches() {
   return (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
 }
 
-/** @param {string} url An older release's copy serves if the name holds the content's hash. */
-async function keep(url) {
+/**
+ * An older release's copy serves if the name holds the content's hash.
+ * @param {string} url
+ * @param {string} formerUrl Where that release had the same content.
+ */
+async function keep(url, formerUrl = url) {
   const cache = await caches.open(CACHE);
   if (await cache.match(url, ANY_HEADERS)) return;
-  const known = url.startsWith(urlOf("assets/")) ? await caches.match(url, ANY_HEADERS) : undefined;
+  const known = url.startsWith(urlOf("assets/"))
+    ? await caches.match(formerUrl, ANY_HEADERS)
+    : undefined;
   const response = known ?? (await fetch(url));
   if (!isFile(response)) throw new Error(`${url}: the server answered ${response.status}`);
   await cache.put(url, response);
@@ -53,17 +59,29 @@ async function install() {
   const page = await fetch(urlOf("index.html"), { cache: "reload" });
   const html = await page.text();
   if (!html.includes(version)) throw new Error("the server has the page of another release");
-  await Promise.all(shellUrls.map(keep));
+  await Promise.all(shellUrls.map((url) => keep(url)));
   await keepModelsInUse();
   const headers = { "content-type": "text/html; charset=utf-8" };
   await (await caches.open(CACHE)).put(scope, new Response(html, { headers }));
 }
 
+/** @param {string} url */
+function partsOf(url) {
+  const [, name, hash, extension] = url.match(/([^/]+)-([\w-]{8})(\.\w+)$/) ?? [];
+  return { name, hash, extension };
+}
+
+/** A model's successors are the file of its name, and its own content under any name. */
 async function keepModelsInUse() {
   for (const older of await olderCaches()) {
     for (const { url } of await (await caches.open(older)).keys()) {
-      const path = models[url.match(/([^/]+)-[\w-]{8}\.\w+$/)?.[1] ?? ""];
-      if (path) await keep(urlOf(path));
+      const used = partsOf(url);
+      for (const successor of modelUrls) {
+        const { name, hash, extension } = partsOf(successor);
+        if (extension !== used.extension) continue;
+        if (hash === used.hash) await keep(successor, url);
+        else if (name === used.name) await keep(successor);
+      }
     }
   }
 }
@@ -86,11 +104,11 @@ async function answer(event, url) {
   return response;
 }
 
-/** @param {string[]} wanted The addresses of models to keep. Answers with the names of all kept. */
+/** @param {string[]} wanted The addresses of models to keep. Answers with those of all kept. */
 async function keepModels(wanted) {
-  await Promise.allSettled(wanted.filter((url) => modelUrls.includes(url)).map(keep));
+  await Promise.allSettled(wanted.map((url) => modelUrls.includes(url) && keep(url)));
   const kept = (await (await caches.open(CACHE)).keys()).map(({ url }) => url);
-  return Object.entries(models).flatMap(([name, path]) => (kept.includes(urlOf(path)) ? name : []));
+  return modelUrls.filter((url) => kept.includes(url));
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { type Sentence, toConllu } from "../../lib/index.js";
-import { Notice } from "../shared/Notice.js";
+import { Notice } from "../../ui/controls/Notice.js";
 import { save } from "../shared/save.js";
 import { useStrings } from "../strings/index.js";
 

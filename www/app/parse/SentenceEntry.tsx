@@ -1,13 +1,13 @@
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
-import { arcsOf } from "../../lib/diagram/typeset.js";
 import type { ScoredTree, Sentence } from "../../lib/index.js";
+import { TreeFigure } from "../../ui/diagram/TreeFigure.js";
+import { arcsOf } from "../../ui/diagram/typeset.js";
+import { differingIds } from "../../ui/diagram/words.js";
 import { Downloads, diagramFormats } from "../export/Downloads.js";
-import { TreeFigure } from "../shared/TreeFigure.js";
 import { Triples } from "../shared/Triples.js";
 import { ViewLink } from "../shared/ViewLink.js";
-import { differingIds } from "../shared/words.js";
-import type { Route } from "../state/useRoute.js";
+import type { Route } from "../state/router.js";
 import { useStrings } from "../strings/index.js";
 
 interface Ranking {

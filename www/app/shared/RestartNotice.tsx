@@ -1,8 +1,8 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { connect, stopListeners } from "../../lib/connection.js";
+import { coreWorker } from "../../lib/coreWorker.js";
+import { Notice } from "../../ui/controls/Notice.js";
 import { useStrings } from "../strings/index.js";
-import { Notice } from "./Notice.js";
 
 /** Restarts the parser's worker when it dies, and says so. */
 export function RestartNotice(): ComponentChildren {
@@ -12,10 +12,10 @@ export function RestartNotice(): ComponentChildren {
     const restart = (): void => {
       setShown(true);
       // If this fails, the next job tries again and tells why.
-      connect().catch(() => {});
+      coreWorker.start().catch(() => {});
     };
-    stopListeners.add(restart);
-    return () => stopListeners.delete(restart);
+    coreWorker.stopListeners.add(restart);
+    return () => coreWorker.stopListeners.delete(restart);
   }, []);
   return (
     shown && (

@@ -1,11 +1,12 @@
 import type { ComponentChildren } from "preact";
-import type { ModelInfo, ModelName, SearchSettings } from "../../lib/index.js";
+import type { ModelInfo } from "../../lib/index.js";
 import { modelNames } from "../../lib/locations.js";
-import { inputFormats, MOST_BEAM, policies } from "../state/address.js";
-import { paramsOf, type Search, type Side, useSetup } from "../state/setup.js";
-import type { Route } from "../state/useRoute.js";
+import { NumberField, SelectField } from "../../ui/controls/fields.js";
+import { type Search, type SearchUsed, searchUsed, useSetup } from "../../ui/parsing/setup.js";
+import { inputFormats, MOST_BEAM, policies } from "../../ui/settings.js";
+import type { Route } from "../state/router.js";
+import { type ParserSettings, paramsOf, type Side, settingsOf } from "../state/sides.js";
 import { useStrings } from "../strings/index.js";
-import { NumberField, SelectField } from "./fields.js";
 
 interface Props {
   route: Route;
@@ -22,8 +23,8 @@ interface Props {
 export function SetupControls(props: Props): ComponentChildren {
   const { route, side = "", info, defaults, children } = props;
   const t = useStrings();
-  const { model, search } = useSetup(route.params, side);
-  const change = (changes: Search & { model?: ModelName }): void =>
+  const { model, search } = useSetup(settingsOf(route.params, side));
+  const change = (changes: ParserSettings): void =>
     route.update({ ...paramsOf(changes, side), step: undefined });
   const changed = Object.values(search).some((value) => value !== undefined);
   const detected = !model && modelNames.find((name) => name === info?.name);
@@ -69,21 +70,6 @@ export function SetupControls(props: Props): ComponentChildren {
       </details>
     </div>
   );
-}
-
-type SearchUsed = Omit<SearchSettings, "gap"> & { gap?: number };
-
-/** What the parser makes of these settings: a width alone is a count, a gap alone a gap. */
-export function searchUsed({ search: own }: ModelInfo, search: Search): SearchUsed {
-  const ofGap = own.policy === "count" ? "gap" : own.policy;
-  const ofBeam = search.beam === undefined ? own.policy : "count";
-  const policy = search.policy ?? (search.gap === undefined ? ofBeam : ofGap);
-  return {
-    beam: search.beam ?? own.beam,
-    policy,
-    gap: search.gap ?? (policy === own.policy ? own.gap : undefined),
-    merge: search.merge ?? own.merge,
-  };
 }
 
 interface SearchProps {

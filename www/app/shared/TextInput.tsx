@@ -1,11 +1,11 @@
 import type { ComponentChildren } from "preact";
+import { TextBox } from "../../ui/controls/TextBox.js";
 import { FilePicker } from "../files/FilePicker.js";
 import { useDrop } from "../files/useDrop.js";
 import { useTextFile } from "../files/useTextFile.js";
-import type { Route } from "../state/useRoute.js";
+import type { Route } from "../state/router.js";
 import { type ExampleName, examples } from "../strings/examples.js";
 import { useStrings } from "../strings/index.js";
-import { TextBox } from "./TextBox.js";
 
 /** The text box, with the examples and the files that can fill it. */
 export function TextInput({ route }: { route: Route }): ComponentChildren {

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { changed, type Params, type View, writeAddress } from "../state/address.js";
-import type { Route } from "../state/useRoute.js";
+import type { Route } from "../state/router.js";
 
 interface Props {
   route: Route;

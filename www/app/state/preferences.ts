@@ -1,16 +1,5 @@
-import { useLayoutEffect, useState } from "preact/hooks";
-import type { Language } from "../strings/index.js";
-
-/** A choice kept in the browser, or only for this visit where storage is forbidden. */
-function useStored(name: string): [string | null, (value: string) => void] {
-  const key = `arcstep.${name}`;
-  const [value, setValue] = useState(() => unlessForbidden(() => localStorage.getItem(key)));
-  const store = (next: string): void => {
-    setValue(next);
-    unlessForbidden(() => localStorage.setItem(key, next));
-  };
-  return [value, store];
-}
+import type { Language } from "../../ui/strings/index.js";
+import { Store } from "./Store.js";
 
 export function unlessForbidden<Result>(access: () => Result): Result | null {
   try {
@@ -20,19 +9,31 @@ export function unlessForbidden<Result>(access: () => Result): Result | null {
   }
 }
 
-export function useLanguage(): [Language, (language: Language) => void] {
-  const [stored, store] = useStored("language");
-  return [/^ja\b/.test(stored ?? navigator.language) ? "ja" : "en", store];
+const read = (name: string): string | null =>
+  unlessForbidden(() => localStorage.getItem(`arcstep.${name}`));
+
+/** Choices kept in the browser, or only for this visit where storage is forbidden. */
+class Preferences extends Store {
+  language: Language = /^ja\b/.test(read("language") ?? navigator.language) ? "ja" : "en";
+  /** Until one is chosen, the system decides. */
+  theme: string | null = read("theme");
+
+  setLanguage(language: Language): void {
+    this.language = language;
+    this.keep("language", language);
+  }
+
+  toggleTheme(): void {
+    const { theme } = this;
+    const dark = theme ? theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+    this.theme = dark ? "light" : "dark";
+    this.keep("theme", this.theme);
+  }
+
+  private keep(name: string, value: string): void {
+    unlessForbidden(() => localStorage.setItem(`arcstep.${name}`, value));
+    this.announce();
+  }
 }
 
-/** Applies the chosen theme, and returns the switch. Until it is used, the system decides. */
-export function useTheme(): () => void {
-  const [theme, store] = useStored("theme");
-  useLayoutEffect(() => {
-    if (theme) document.documentElement.dataset.theme = theme;
-  }, [theme]);
-  return () => {
-    const dark = theme ? theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
-    store(dark ? "light" : "dark");
-  };
-}
+export const preferences: Preferences = new Preferences();

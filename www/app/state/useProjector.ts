@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useLayoutEffect } from "preact/hooks";
-import type { Route } from "./useRoute.js";
+import type { Route } from "./router.js";
 
 /** Applies projector mode, which the address holds, and returns its switch. Escape ends it. */
 export function useProjector({ params, update }: Route): () => void {

@@ -4,7 +4,7 @@ import { Downloads, diagramFormats, type Format } from "../export/Downloads.js";
 import { toHtml } from "../export/stepThrough.js";
 import { toCsv, toLatex, toMarkdown, transitionTable } from "../export/table.js";
 import { CopyLink } from "../shared/CopyLink.js";
-import type { Route } from "../state/useRoute.js";
+import type { Route } from "../state/router.js";
 import { useStrings } from "../strings/index.js";
 import { exerciseParams } from "./drive/exerciseParams.js";
 

@@ -1,9 +1,9 @@
 import type { ComponentChildren } from "preact";
+import { hasTrees } from "../../ui/parsing/input.js";
+import type { Reading } from "../../ui/parsing/readText.js";
 import { SentencePicker } from "../shared/SentencePicker.js";
 import { SetupControls } from "../shared/SetupControls.js";
-import { hasTrees } from "../state/input.js";
-import type { Reading } from "../state/readText.js";
-import type { Route } from "../state/useRoute.js";
+import type { Route } from "../state/router.js";
 
 interface Props {
   route: Route;

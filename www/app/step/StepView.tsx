@@ -1,16 +1,16 @@
 import type { ComponentChildren } from "preact";
+import { Switcher } from "../../ui/controls/Switcher.js";
 import { LessonCard, LessonPicker } from "../lessons/LessonCard.js";
-import { Switcher } from "../shared/Switcher.js";
 import { modes } from "../state/address.js";
-import type { Route } from "../state/useRoute.js";
+import type { Route } from "../state/router.js";
 import { useStrings } from "../strings/index.js";
 import { DriveMode } from "./drive/DriveMode.js";
 import { LearnMode } from "./learn/LearnMode.js";
 import { WatchMode } from "./WatchMode.js";
-import "./step.css";
-import "./history.css";
-import "./panels.css";
-import "./beam/beam.css";
+import "../../ui/stepper/stepper.css";
+import "../../ui/stepper/history.css";
+import "../../ui/stepper/panels.css";
+import "../../ui/stepper/beam/beam.css";
 
 const components = { watch: WatchMode, drive: DriveMode, learn: LearnMode };
 

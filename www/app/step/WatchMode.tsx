@@ -1,23 +1,23 @@
 import type { ComponentChildren } from "preact";
-import { SelectField } from "../shared/fields.js";
-import { Notice } from "../shared/Notice.js";
-import { Credit, creditOf, Outcome } from "../shared/Outcome.js";
+import { SelectField } from "../../ui/controls/fields.js";
+import { Notice } from "../../ui/controls/Notice.js";
+import { Credit, creditOf, Outcome } from "../../ui/controls/Outcome.js";
+import { hasTrees } from "../../ui/parsing/input.js";
+import { panels, systems } from "../../ui/settings.js";
+import { Stepper } from "../../ui/stepper/Stepper.js";
+import { useTrace } from "../../ui/stepper/useTrace.js";
 import { TextInput } from "../shared/TextInput.js";
-import { panels, systems } from "../state/address.js";
-import { hasTrees } from "../state/input.js";
-import type { Route } from "../state/useRoute.js";
+import type { Route } from "../state/router.js";
 import { useStrings } from "../strings/index.js";
 import { ExportPanel } from "./ExportPanel.js";
 import { SourceControls } from "./SourceControls.js";
-import { Stepper } from "./Stepper.js";
-import { useWatched } from "./useWatched.js";
 
 /** A model's search, or an oracle, step by step. */
 export function WatchMode({ route }: { route: Route }): ComponentChildren {
   const t = useStrings();
   const { text, params, update } = route;
   const given = hasTrees(text);
-  const { job, read, oracle } = useWatched(route);
+  const { job, read, oracle } = useTrace(route);
   const followed = params.follow;
   const oracles = systems.map((system) => [system, t.oracleOf(t.systems[system])] as const);
   const step = params.step ?? 0;
@@ -35,16 +35,16 @@ export function WatchMode({ route }: { route: Route }): ComponentChildren {
         />
       </SourceControls>
       <Outcome job={job}>
-        {(watched) => {
-          const total = (watched.lineage ?? watched.trace).steps.length;
+        {(shown) => {
+          const total = (shown.lineage ?? shown.trace).steps.length;
           return (
             <>
               {!job.busy && step > total && <Notice>{t.noSuchStep(step, total)}</Notice>}
-              {!job.busy && followed && !watched.lineage && (
+              {!job.busy && followed && !shown.lineage && (
                 <Notice>{t.badLink(`follow=${followed}`)}</Notice>
               )}
               <Stepper
-                route={route}
+                viewState={route}
                 panels={panels}
                 hasTable
                 exports={(trace, state) => (
@@ -55,7 +55,7 @@ export function WatchMode({ route }: { route: Route }): ComponentChildren {
                     credit={creditOf(info, t)}
                   />
                 )}
-                {...watched}
+                {...shown}
               />
               <Credit infos={[info]} />
             </>

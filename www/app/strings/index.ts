@@ -1,14 +1,9 @@
-import { createContext } from "preact";
-import { useContext } from "preact/hooks";
+import { type Language, stringsHook } from "../../ui/strings/index.js";
 import { en } from "./en.js";
 import { ja } from "./ja.js";
 
+/** The site's own strings, and with them those of ui/. */
 export type Strings = typeof en;
-export type Language = "en" | "ja";
 
 export const strings: Record<Language, Strings> = { en, ja };
-export const StringsContext = createContext(en);
-
-export function useStrings(): Strings {
-  return useContext(StringsContext);
-}
+export const useStrings: () => Strings = stringsHook(strings);

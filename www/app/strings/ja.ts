@@ -1,40 +1,29 @@
-import { en } from "./en.js";
+import { ja as ui } from "../../ui/strings/ja.js";
+import { number } from "../../ui/strings/numbers.js";
+import type { en } from "./en.js";
 import { examples } from "./examples.js";
-import { analyses } from "./ja/analyses.js";
 import { classroom } from "./ja/classroom.js";
-import { feature } from "./ja/feature.js";
-import { glossary } from "./ja/glossary.js";
 import { lessons } from "./ja/lessons.js";
 import { meaning } from "./ja/meaning.js";
 import { schemas } from "./ja/schemas.js";
 import { vectors } from "./ja/vectors.js";
 
-const { number } = en;
-
 export const ja: typeof en = {
-  ...analyses,
+  ...ui,
   ...classroom,
-  ...glossary,
   ...lessons,
-  feature,
   meaning,
   schemas,
   vectors,
   ownName: "日本語",
-  number,
-  points: en.points,
   firstText: examples.relative,
   navigation: "表示",
   views: { parse: "解析", step: "ステップ", annotate: "注釈", compare: "比較" },
   theme: "ライトとダークを切り替える",
   privacy: "計算はすべてブラウザの中で行われます。入力した文章が端末の外に出ることはありません。",
   badLink: (parts) => `リンクの一部を解釈できなかったため、無視しました: ${parts}`,
-  badAttributes: (parts) => `次の属性は解釈できなかったため無視しました: ${parts}`,
   tooLongForLink: "文章が長すぎるため、アドレスには設定だけが入ります。",
 
-  text: "文章",
-  placeholder: "日本語、英語、または CoNLL-U を入力",
-  empty: "解析する文がありません。文を入力するか、例文を選んでください。",
   examples: "例文",
   choose: "選択…",
   exampleNames: {
@@ -50,49 +39,19 @@ export const ja: typeof en = {
   model: "モデル",
   automatic: "言語を自動判定",
   detected: (model) => `${model}（自動判定）`,
-  models: {
-    en: "英語",
-    ja: "日本語",
-    "en-arc-eager": "英語・arc-eager",
-    "en-top-down": "英語・トップダウン",
-    "ja-luw": "日本語・長単位",
-    "ja-context-tree": "日本語・文脈木",
-  },
-  systems: {
-    "arc-standard": "arc-standard",
-    "arc-eager": "arc-eager",
-    swap: "swap 付き arc-standard",
-    "top-down": "トップダウン",
-    joint: "長単位との同時解析",
-    "context-tree": "構造的言語モデル",
-  },
-  credit: (credit) => `モデル: ${credit}`,
-  givenTrees: "CoNLL-U の木をそのまま描いています。モデルは使いません。",
 
   settings: "設定",
   changed: "変更あり",
   reset: "元に戻す",
   beam: "ビーム幅",
   policy: "幅の決め方",
-  policies: {
-    count: "個数を固定",
-    gap: "スコア差を固定",
-    norm: "重みのノルムに比例するスコア差",
-    taper: "終わりに向けて狭まるスコア差",
-  },
   gap: "スコア差",
   gapMultiple: "ノルムの倍率",
   byDefault: "既定値",
   merge: "等価な状態を併合する",
   input: "入力の形式",
   inputs: { text: "通常の文章", lines: "1行に1文", tokens: "1行に1文（分かち書き済み）" },
-  range: (least, most) => (most ? `${least}から${most}までの整数` : `${least}以上の数`),
 
-  downloading: (model) => `モデルをダウンロード中: ${model}`,
-  working: "解析中",
-  loadFailed: "解析器を読み込めませんでした。接続を確認してください。",
-  inputFailed: "解析できませんでした。",
-  retry: "再試行",
   restarted: "解析器が予期せず停止したため、再起動しました。作業内容は残っています。",
   dismiss: "閉じる",
 
@@ -102,32 +61,17 @@ export const ja: typeof en = {
   guessed: ({ encoding, line, sample }) =>
     `${line} 行目が UTF-8 ではないため、${encoding} として読みました:「${sample}」。文字化けしている場合は文字コードを選んでください。`,
 
-  diagram: (text) => `依存構造木: ${text}`,
-  tooLongToDraw: (words, most) =>
-    `この文は ${words} 語あります。図にできるのは ${most} 語までです。`,
-  fit: "幅に合わせる",
-  fields: {
-    lemma: "見出し語",
-    upos: "UPOS",
-    xpos: "XPOS",
-    feats: "素性",
-    head: "係り先",
-    deprel: "関係",
-  },
   sentence: "文",
-  position: (at, total) => `${number(at)} / ${number(total)}`,
   previousSentence: "前の文",
   nextSentence: "次の文",
 
   best: "候補",
   bestCount: (count) => (count === 1 ? "最良のみ" : `上位${count}個`),
   treeRank: (rank) => `第${rank}候補`,
-  score: "スコア",
   differsFromBest: (count) => `第1候補と異なる係り受け ${count}本（破線）`,
   fewerTrees: (count) => `ビームに残った異なる木は${count}個だけでした。`,
   totals: (sentences, words) => `${number(sentences)}文、${number(words)}語`,
   stepThrough: "ステップで見る",
-  showMore: (left) => `続きを表示（残り${number(left)}文）`,
   copyConllu: "CoNLL-U をコピー",
   copied: "コピーしました",
   copyFailed: "ブラウザがコピーを許可しませんでした。CoNLL-U 欄の文字を選択してください。",
@@ -137,34 +81,8 @@ export const ja: typeof en = {
   moves: "動作の選び方",
   modelSearch: "モデルによる探索",
   oracleOf: (system) => `オラクル: ${system}`,
-  stack: "スタック",
-  queue: "キュー",
-  action: "動作",
-  none: "空",
-  start: "開始",
-  prediction: "予測",
-  openWords: "予測できる語:",
-  noOpenWords: "予測できる語はありません",
-  first: "最初へ",
-  back: "戻る",
-  play: "再生",
-  pause: "一時停止",
-  forward: "進む",
-  last: "最後へ",
-  scrub: "ステップ",
-  keys: "← → で1ステップ移動、スペースで再生と一時停止。",
   noSuchStep: (step, total) =>
     `リンクはステップ${step}を指していますが、この解析はステップ${total}で終わります。`,
-  transitions: "遷移の表",
-  goToStep: (step) => `ステップ${step}へ`,
-  hypotheses: "ビーム",
-  beamAtStart: "探索は空の仮説1つから始まります。先へ進むとビームに仮説が並びます。",
-  oracleHasNoBeam: "オラクルは完成した木から動作を読み取るため、ビームもスコアもありません。",
-  strayArcs: "最終的な木にない係り受け",
-  parent: "親",
-  behind: "首位との差",
-  merged: "併合",
-  winner: "最終的な木につながる仮説",
 
   parsersMode: "解析器",
   sides: ["解析器 A", "解析器 B"],

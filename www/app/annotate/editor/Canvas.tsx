@@ -1,12 +1,12 @@
 import type { ComponentChildren } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import type { Sentence } from "../../../../pkg/annotate.js";
-import { ArcDiagram, type ArcDiagramProps } from "../../../lib/diagram/ArcDiagram.js";
-import type { PlacedArc } from "../../../lib/diagram/layout.js";
-import { typeset } from "../../../lib/diagram/typeset.js";
-import { DiagramFrame } from "../../shared/DiagramFrame.js";
+import { ArcDiagram, type ArcDiagramProps } from "../../../ui/diagram/ArcDiagram.js";
+import { DiagramFrame } from "../../../ui/diagram/DiagramFrame.js";
+import type { PlacedArc } from "../../../ui/diagram/layout.js";
+import { typeset } from "../../../ui/diagram/typeset.js";
 import { useStrings } from "../../strings/index.js";
-import { useWords } from "../strings/index.js";
+import { useAnnotateStrings } from "../strings/index.js";
 import type { Session } from "../work/Session.js";
 import {
   doubtfulWords,
@@ -17,7 +17,7 @@ import {
   mirrored,
   typesetEnhanced,
 } from "./arcs.js";
-import type { Hand } from "./useHand.js";
+import type { WordSelection } from "./useWordSelection.js";
 
 /** A pointer that moves fewer pixels than this has clicked. */
 const DRAG_DISTANCE = 8;
@@ -27,7 +27,7 @@ const EDGE = 40;
 interface Props {
   session: Session;
   sentence: Sentence;
-  hand: Hand;
+  selection: WordSelection;
   enhanced: boolean;
 }
 
@@ -52,8 +52,8 @@ function scrollTowards(scroller: Element, x: number): void {
 }
 
 /** The diagram, in which a word is dragged onto its head, or clicked before it. */
-export function Canvas({ session, sentence, hand, enhanced }: Props): ComponentChildren {
-  const [t, a] = [useStrings(), useWords()];
+export function Canvas({ session, sentence, selection, enhanced }: Props): ComponentChildren {
+  const [t, a] = [useStrings(), useAnnotateStrings()];
   const { view, moves } = session;
   const [drag, setDrag] = useState<Drag>();
   const dragged = useRef(false);
@@ -93,7 +93,7 @@ export function Canvas({ session, sentence, hand, enhanced }: Props): ComponentC
       setDrag(undefined);
       const head = dragged.current && type === "pointerup" ? wordAt(x, y) : undefined;
       if (head === word) dragged.current = false;
-      else if (head !== undefined) hand.attach(word, head);
+      else if (head !== undefined) selection.attach(word, head);
     };
     addEventListener("pointermove", onMove, listening);
     addEventListener("pointerup", onEnd, listening);
@@ -107,23 +107,23 @@ export function Canvas({ session, sentence, hand, enhanced }: Props): ComponentC
     const notes = [isPinned(view, id) && a.legend.pinned, doubtful.has(id) && a.legend.doubtful];
     return {
       class: classes({
-        active: id === hand.word,
-        armed: id === (drag?.word ?? hand.armed),
+        active: id === selection.word,
+        "awaiting-head": id === (drag?.word ?? selection.awaitingHead),
         target: id === drag?.over,
         found: found.includes(word),
         loose: word.head === null,
       }),
       role: "button",
       "aria-label": [`${id} ${form}`, word.upos, arc, ...notes].filter(Boolean).join(", "),
-      "aria-pressed": id === hand.armed,
-      tabindex: id === (hand.word ?? 1) ? 0 : -1,
+      "aria-pressed": id === selection.awaitingHead,
+      tabindex: id === (selection.word ?? 1) ? 0 : -1,
       onPointerDown: (event) => startDrag(event, id),
-      onClick: () => dragged.current || hand.pick(id),
-      onFocus: () => hand.select(id),
+      onClick: () => dragged.current || selection.pick(id),
+      onFocus: () => selection.select(id),
       onKeyDown: (event) => {
         if (event.key !== "Enter" && event.key !== " ") return;
         event.preventDefault();
-        hand.pick(id);
+        selection.pick(id);
       },
     };
   };
@@ -136,22 +136,22 @@ export function Canvas({ session, sentence, hand, enhanced }: Props): ComponentC
       doubtful: doubtful.has(id),
       moved: moves.some((move) => move.word === id),
       faulty: faulty.has(id),
-      chosen: id === hand.word,
+      chosen: id === selection.word,
     });
   };
 
   const onClick = (event: MouseEvent): void => {
     const target = event.target as Element;
     const id = target.closest<SVGElement>("[data-dependent]")?.dataset.dependent;
-    if (id && !enhanced) hand.typeIn("deprel", Number(id));
-    else if (!target.closest("[data-word]")) hand.disarm();
+    if (id && !enhanced) selection.typeIn("deprel", Number(id));
+    else if (!target.closest("[data-word]")) selection.cancelPick();
   };
-  const inSight = layout.words.find(({ id }) => id === (hand.followed ?? found[0]?.id ?? 1));
+  const inSight = layout.words.find(({ id }) => id === (selection.followed ?? found[0]?.id ?? 1));
 
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: the arcs' clicks arrive here
     // biome-ignore lint/a11y/useKeyWithClickEvents: L and Escape do the same
-    <div class={hand.armed || drag ? "canvas choosing" : "canvas"} onClick={onClick}>
+    <div class={selection.awaitingHead || drag ? "canvas choosing" : "canvas"} onClick={onClick}>
       <DiagramFrame key={session.at} width={layout.width} focus={inSight?.x}>
         <ArcDiagram
           layout={layout}

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Vocabulary } from "../../../../pkg/annotate.js";
-import { labelGloss, tagGloss } from "../../shared/glossary.js";
+import { labelGloss, tagGloss } from "../../../ui/diagram/glossary.js";
 import { useStrings } from "../../strings/index.js";
 import { typing } from "../work/typing.js";
 

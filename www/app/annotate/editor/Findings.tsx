@@ -1,23 +1,23 @@
 import type { ComponentChildren } from "preact";
 import type { ArcChoice, Sentence, Word } from "../../../../pkg/annotate.js";
-import { Notice } from "../../shared/Notice.js";
-import { formOf } from "../../shared/words.js";
-import { useWords } from "../strings/index.js";
+import { Notice } from "../../../ui/controls/Notice.js";
+import { formOf } from "../../../ui/diagram/words.js";
+import { useAnnotateStrings } from "../strings/index.js";
 import type { Session } from "../work/Session.js";
 import { alternatives, doubtfulWords, headName } from "./arcs.js";
-import type { Hand } from "./useHand.js";
+import type { WordSelection } from "./useWordSelection.js";
 
 const MOST_DOUBTS = 4;
 const MOST_NAMED = 6;
 
 interface Props {
   session: Session;
-  hand: Hand;
+  selection: WordSelection;
 }
 
 /** What the last edit led to, what is wrong, and what the parser doubts. */
-export function Findings({ session, hand }: Props): ComponentChildren {
-  const a = useWords();
+export function Findings({ session, selection }: Props): ComponentChildren {
+  const a = useAnnotateStrings();
   const { view, moves, refusal } = session;
   const { sentence, problems } = view;
   const name = (id: number): string => (sentence ? a.word(formOf(sentence, id), id) : "");
@@ -62,17 +62,21 @@ export function Findings({ session, hand }: Props): ComponentChildren {
           </ul>
         )}
       </div>
-      {sentence && <Doubts session={session} sentence={sentence} hand={hand} />}
+      {sentence && <Doubts session={session} sentence={sentence} selection={selection} />}
     </>
   );
 }
 
 /** The most doubtful words and the selected one, each with the arcs that it might have. */
-function Doubts({ session, sentence, hand }: Props & { sentence: Sentence }): ComponentChildren {
-  const a = useWords();
+function Doubts({
+  session,
+  sentence,
+  selection,
+}: Props & { sentence: Sentence }): ComponentChildren {
+  const a = useAnnotateStrings();
   const { view } = session;
   const words = doubtfulWords(view).slice(0, MOST_DOUBTS);
-  const selected = sentence.words[(hand.word ?? 0) - 1];
+  const selected = sentence.words[(selection.word ?? 0) - 1];
   const isWeighed = selected?.head != null && view.confidence[selected.id - 1] != null;
   if (isWeighed && !words.includes(selected)) words.push(selected);
   if (words.length === 0) return null;
@@ -87,9 +91,9 @@ function Doubts({ session, sentence, hand }: Props & { sentence: Sentence }): Co
         class={key ? "alternative" : "present"}
         title={key ? undefined : a.confirm}
         aria-label={`${form}: ${text}`}
-        onClick={() => hand.attach(id, head, deprel)}
+        onClick={() => selection.attach(id, head, deprel)}
       >
-        {key && id === hand.word && <kbd>{key}</kbd>}
+        {key && id === selection.word && <kbd>{key}</kbd>}
         {a.arcTo(deprel, headName(sentence, head))} <small>{a.percent(confidence)}</small>
       </button>
     );

@@ -2,15 +2,15 @@ import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import type { Scores, Summary } from "../../../../pkg/annotate.js";
 import { builtInUrl } from "../../../lib/locations.js";
-import { SelectField } from "../../shared/fields.js";
-import { Notice } from "../../shared/Notice.js";
+import { SelectField } from "../../../ui/controls/fields.js";
+import { Notice } from "../../../ui/controls/Notice.js";
+import { useStore } from "../../state/Store.js";
 import { useStrings } from "../../strings/index.js";
 import { Activity, Button, downloadModel, modelOptions } from "../parts.js";
 import { readDocument } from "../storage/documents.js";
-import { useWords } from "../strings/index.js";
-import type { Desk } from "../work/Desk.js";
+import { useAnnotateStrings } from "../strings/index.js";
+import type { DocumentManager } from "../work/DocumentManager.js";
 import type { Session } from "../work/Session.js";
-import { useStore } from "../work/Store.js";
 import type { Trained } from "../work/Training.js";
 
 const APPROVED = /^[\s#]*annotation_status *= *approved\s*$/m;
@@ -18,8 +18,14 @@ const LEAST_SENTENCES = 3;
 /** A score on fewer held-back sentences than this is mostly luck. */
 const FEW_HELD_BACK = 20;
 
-export function LearnPanel({ desk, session }: { desk: Desk; session: Session }): ComponentChildren {
-  const [t, a] = [useStrings(), useWords()];
+export function LearnPanel({
+  manager,
+  session,
+}: {
+  manager: DocumentManager;
+  session: Session;
+}): ComponentChildren {
+  const [t, a] = [useStrings(), useAnnotateStrings()];
   const { training, rows, saver } = session;
   const { progress, result, failure } = training;
   const [base, setBase] = useState(builtInUrl(saver.record.model) ? saver.record.model : "");
@@ -29,7 +35,7 @@ export function LearnPanel({ desk, session }: { desk: Desk; session: Session }):
 
   const isImported = ({ status, unparsed }: Summary): boolean => status === "unmarked" && !unparsed;
   const imported = rows.filter(isImported).length;
-  const others = desk.documents.filter(
+  const others = manager.documents.filter(
     ({ id, approved }) => id !== saver.record.id && approved > 0,
   );
   const borrowed = others.filter(({ id }) => included.includes(id));
@@ -55,7 +61,7 @@ export function LearnPanel({ desk, session }: { desk: Desk; session: Session }):
         <SelectField
           label={a.startFrom}
           value={base}
-          options={[["", a.fromNothing], ...modelOptions(desk.models, t)]}
+          options={[["", a.fromNothing], ...modelOptions(manager.models, t)]}
           onChange={setBase}
         />
         {imported > 0 && (
@@ -74,7 +80,7 @@ export function LearnPanel({ desk, session }: { desk: Desk; session: Session }):
             {a.withOther(approved, name)}
           </label>
         ))}
-        <Button kind="primary" spent={count < LEAST_SENTENCES || !!progress} onClick={train}>
+        <Button kind="primary" unavailable={count < LEAST_SENTENCES || !!progress} onClick={train}>
           {a.trainOn(count)}
         </Button>
         {count < LEAST_SENTENCES && <p class="aside">{a.tooFew(LEAST_SENTENCES)}</p>}
@@ -99,7 +105,7 @@ export function LearnPanel({ desk, session }: { desk: Desk; session: Session }):
 }
 
 function Report({ session, result }: { session: Session; result: Trained }): ComponentChildren {
-  const [t, a] = [useStrings(), useWords()];
+  const [t, a] = [useStrings(), useAnnotateStrings()];
   const { record, stored, learned, seconds } = result;
   const { trained, heldBack, skipped, scores, before } = learned;
   const row = (name: string, { tags, heads, arcs }: Scores): ComponentChildren => (
@@ -137,7 +143,7 @@ function Report({ session, result }: { session: Session; result: Trained }): Com
       </table>
       {!stored && <Notice>{a.modelNotStored}</Notice>}
       <div class="buttons">
-        <Button spent={session.saver.record.model === record.id} onClick={adopt}>
+        <Button unavailable={session.saver.record.model === record.id} onClick={adopt}>
           {a.useModel}
         </Button>
         <Button onClick={() => downloadModel(record)}>{a.downloadModel}</Button>

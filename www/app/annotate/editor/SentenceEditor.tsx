@@ -1,27 +1,27 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import type { Sentence } from "../../../../pkg/annotate.js";
-import { IconButton } from "../../shared/IconButton.js";
-import { Switcher } from "../../shared/Switcher.js";
+import { IconButton } from "../../../ui/controls/IconButton.js";
+import { Switcher } from "../../../ui/controls/Switcher.js";
+import { useStore } from "../../state/Store.js";
 import { Button } from "../parts.js";
-import { useWords } from "../strings/index.js";
+import { useAnnotateStrings } from "../strings/index.js";
 import type { Session } from "../work/Session.js";
-import { useStore } from "../work/Store.js";
 import { hasEnhanced, isRightToLeft } from "./arcs.js";
 import { Canvas } from "./Canvas.js";
 import { Cell } from "./Cell.js";
 import { Findings } from "./Findings.js";
 import { Table } from "./Table.js";
-import { type Hand, useHand } from "./useHand.js";
 import { useKeys } from "./useKeys.js";
+import { useWordSelection, type WordSelection } from "./useWordSelection.js";
 import { WordPanel } from "./WordPanel.js";
 
 export function SentenceEditor({ session }: { session: Session }): ComponentChildren {
-  const a = useWords();
+  const a = useAnnotateStrings();
   const { at, view, rows, queue } = session;
   const { sentence, status } = view;
-  const hand = useHand(session);
-  useKeys(session, hand);
+  const selection = useWordSelection(session);
+  useKeys(session, selection);
   useStore(queue);
 
   const goTo = async (typed: string): Promise<void> => {
@@ -38,13 +38,13 @@ export function SentenceEditor({ session }: { session: Session }): ComponentChil
           <IconButton
             name="back"
             label={a.previous}
-            spent={queue.after(at, -1) === undefined}
+            unavailable={queue.after(at, -1) === undefined}
             onClick={() => session.step(-1)}
           />
           <IconButton
             name="forward"
             label={a.next}
-            spent={queue.after(at, 1) === undefined}
+            unavailable={queue.after(at, 1) === undefined}
             onClick={() => session.step(1)}
           />
           <p class="place">
@@ -54,24 +54,31 @@ export function SentenceEditor({ session }: { session: Session }): ComponentChil
           {status !== "unmarked" && <p class={`mark ${status}`}>{a.statuses[status]}</p>}
         </div>
         <div class="buttons">
-          <Button shortcut="Ctrl+Z" spent={!session.canUndo} onClick={() => session.undo()}>
+          <Button shortcut="Ctrl+Z" unavailable={!session.canUndo} onClick={() => session.undo()}>
             {a.undo}
           </Button>
-          <Button shortcut="Ctrl+Y" spent={!session.canRedo} onClick={() => session.redo()}>
+          <Button shortcut="Ctrl+Y" unavailable={!session.canRedo} onClick={() => session.redo()}>
             {a.redo}
           </Button>
           {status === "approved" ? (
-            <Button onClick={() => hand.edit({ mark: "edited" })}>{a.reopen}</Button>
+            <Button onClick={() => selection.edit({ mark: "edited" })}>{a.reopen}</Button>
           ) : (
-            <Button kind="primary" shortcut="A" spent={!sentence} onClick={() => session.approve()}>
+            <Button
+              kind="primary"
+              shortcut="A"
+              unavailable={!sentence}
+              onClick={() => session.approve()}
+            >
               {a.approve}
             </Button>
           )}
         </div>
       </div>
-      {sentence && <Figure session={session} sentence={sentence} hand={hand} />}
-      <Findings session={session} hand={hand} />
-      {sentence && <Table key={`table ${at}`} session={session} sentence={sentence} hand={hand} />}
+      {sentence && <Figure session={session} sentence={sentence} selection={selection} />}
+      <Findings session={session} selection={selection} />
+      {sentence && (
+        <Table key={`table ${at}`} session={session} sentence={sentence} selection={selection} />
+      )}
       <details open={!sentence || undefined}>
         <summary>{a.source}</summary>
         <Cell
@@ -79,7 +86,7 @@ export function SentenceEditor({ session }: { session: Session }): ComponentChil
           label={a.source}
           rows={Math.min(20, view.source.split(/\r\n?|\n/).length)}
           value={view.source.replace(/\r+\n?/g, "\n")}
-          onCommit={(source) => hand.edit({ source })}
+          onCommit={(source) => selection.edit({ source })}
         />
         <p class="aside">{a.sourceHelp}</p>
       </details>
@@ -100,9 +107,13 @@ export function SentenceEditor({ session }: { session: Session }): ComponentChil
   );
 }
 
-function Figure(props: { session: Session; sentence: Sentence; hand: Hand }): ComponentChildren {
-  const { session, sentence, hand } = props;
-  const a = useWords();
+function Figure(props: {
+  session: Session;
+  sentence: Sentence;
+  selection: WordSelection;
+}): ComponentChildren {
+  const { session, sentence, selection } = props;
+  const a = useAnnotateStrings();
   const [wantsEnhanced, setEnhanced] = useState(false);
   const enhanced = wantsEnhanced && hasEnhanced(sentence);
   const kinds = enhanced
@@ -113,7 +124,7 @@ function Figure(props: { session: Session; sentence: Sentence; hand: Hand }): Co
       <p class="running-text" dir={isRightToLeft(sentence) ? "rtl" : "ltr"}>
         {sentence.text}
       </p>
-      <Canvas session={session} sentence={sentence} hand={hand} enhanced={enhanced} />
+      <Canvas session={session} sentence={sentence} selection={selection} enhanced={enhanced} />
       <div class="under-figure">
         <ul class="arc-key">
           {kinds.map((kind) => (
@@ -135,7 +146,7 @@ function Figure(props: { session: Session; sentence: Sentence; hand: Hand }): Co
           />
         )}
       </div>
-      <WordPanel session={session} sentence={sentence} hand={hand} />
+      <WordPanel session={session} sentence={sentence} selection={selection} />
     </>
   );
 }

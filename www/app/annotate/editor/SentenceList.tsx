@@ -1,11 +1,11 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Field } from "../../../../pkg/annotate.js";
-import { SelectField } from "../../shared/fields.js";
+import { SelectField } from "../../../ui/controls/fields.js";
+import { useStore } from "../../state/Store.js";
 import { Activity, Approved } from "../parts.js";
-import { useWords } from "../strings/index.js";
+import { useAnnotateStrings } from "../strings/index.js";
 import type { Session } from "../work/Session.js";
-import { useStore } from "../work/Store.js";
 
 /** In rem. All rows are alike, so only those in sight need drawing. */
 const ROW_HEIGHT = 3.25;
@@ -24,7 +24,7 @@ function optionsOf<Name extends string>(names: Record<Name, string>): [Name, str
 }
 
 export function SentenceList({ session, children }: Props): ComponentChildren {
-  const a = useWords();
+  const a = useAnnotateStrings();
   const { queue, rows } = session;
   const { query, field, filter, order } = queue.selection;
   const pause = useRef<number | undefined>(undefined);
@@ -65,7 +65,7 @@ export function SentenceList({ session, children }: Props): ComponentChildren {
           onChange={(order) => queue.select({ order })}
         />
       </div>
-      {queue.weighing !== undefined && <Activity label={a.weighing} share={queue.weighing} />}
+      {queue.estimating !== undefined && <Activity label={a.estimating} share={queue.estimating} />}
       <p class="aside" role="status">
         {queue.places && a.listed(queue.length)}
       </p>
@@ -76,7 +76,7 @@ export function SentenceList({ session, children }: Props): ComponentChildren {
 }
 
 function Rows({ session }: { session: Session }): ComponentChildren {
-  const a = useWords();
+  const a = useAnnotateStrings();
   const { queue, rows, at } = session;
   const box = useRef<HTMLDivElement>(null);
   const [scrolled, setScrolled] = useState(0);

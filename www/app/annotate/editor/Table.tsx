@@ -1,9 +1,9 @@
 import type { ComponentChildren } from "preact";
 import type { Column, ProblemKind, Sentence } from "../../../../pkg/annotate.js";
-import { useWords } from "../strings/index.js";
+import { useAnnotateStrings } from "../strings/index.js";
 import type { Session } from "../work/Session.js";
 import { Cell } from "./Cell.js";
-import type { Hand } from "./useHand.js";
+import type { WordSelection } from "./useWordSelection.js";
 
 const COLUMNS: Column[] = [
   "form",
@@ -55,12 +55,12 @@ function rowsOf({ words, multiwordTokens, emptyNodes }: Sentence): Row[] {
 interface Props {
   session: Session;
   sentence: Sentence;
-  hand: Hand;
+  selection: WordSelection;
 }
 
 /** Every column of every row, and the comments. Enter goes down a column. */
-export function Table({ session, sentence, hand }: Props): ComponentChildren {
-  const a = useWords();
+export function Table({ session, sentence, selection }: Props): ComponentChildren {
+  const a = useAnnotateStrings();
   const { view, vocabulary } = session;
   const rows = rowsOf(sentence);
   const isFaulty = (id: number, column: Column): boolean =>
@@ -84,11 +84,11 @@ export function Table({ session, sentence, hand }: Props): ComponentChildren {
           list={list}
           completions={completes ? vocabulary[column] : undefined}
           invalid={id !== undefined && isFaulty(id, column)}
-          onCommit={(value) => hand.edit({ cell: { row: name, column, value } })}
+          onCommit={(value) => selection.edit({ cell: { row: name, column, value } })}
           onDone={(key) =>
             key === "Enter"
               ? document.getElementById(`annotate-cell-${rank + 1}-${column}`)?.focus()
-              : hand.focus(id ?? 1)
+              : selection.focus(id ?? 1)
           }
         />
       </td>
@@ -116,10 +116,12 @@ export function Table({ session, sentence, hand }: Props): ComponentChildren {
             {rows.map((row, rank) => (
               <tr
                 key={row.name}
-                class={row.id === undefined ? "apart" : row.id === hand.word ? "chosen" : undefined}
+                class={
+                  row.id === undefined ? "apart" : row.id === selection.word ? "chosen" : undefined
+                }
                 onFocusIn={() => {
-                  hand.disarm();
-                  if (row.id) hand.select(row.id);
+                  selection.cancelPick();
+                  if (row.id) selection.select(row.id);
                 }}
               >
                 <th scope="row">{row.name}</th>
@@ -133,7 +135,7 @@ export function Table({ session, sentence, hand }: Props): ComponentChildren {
         label={a.comments}
         rows={Math.min(8, sentence.comments.length + 1)}
         value={sentence.comments.join("\n")}
-        onCommit={(comments) => hand.edit({ comments })}
+        onCommit={(comments) => selection.edit({ comments })}
       />
     </section>
   );

@@ -1,31 +1,31 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Edit, Sentence, Word } from "../../../../pkg/annotate.js";
-import { filled } from "../../../lib/diagram/typeset.js";
-import { formOf } from "../../shared/words.js";
+import { filled } from "../../../ui/diagram/typeset.js";
+import { formOf } from "../../../ui/diagram/words.js";
 import { Button } from "../parts.js";
-import { useWords } from "../strings/index.js";
+import { useAnnotateStrings } from "../strings/index.js";
 import type { Session } from "../work/Session.js";
 import { departsFromBasic, isPinned } from "./arcs.js";
 import { Cell } from "./Cell.js";
-import type { Hand, WordField } from "./useHand.js";
 import { togglingPin } from "./useKeys.js";
+import type { WordField, WordSelection } from "./useWordSelection.js";
 
 interface Props {
   session: Session;
   sentence: Sentence;
-  hand: Hand;
+  selection: WordSelection;
 }
 
 /** The selected word's arc and tag, and what reshapes the words and the sentence. */
-export function WordPanel({ session, sentence, hand }: Props): ComponentChildren {
-  const a = useWords();
-  const word = sentence.words[(hand.word ?? 0) - 1];
+export function WordPanel({ session, sentence, selection }: Props): ComponentChildren {
+  const a = useAnnotateStrings();
+  const word = sentence.words[(selection.word ?? 0) - 1];
   const [splitting, setSplitting] = useState<Word>();
   const { view, model, at, rows } = session;
-  const armed = hand.armed && formOf(sentence, hand.armed);
+  const awaitingHead = selection.awaitingHead && formOf(sentence, selection.awaitingHead);
   const act = (label: string, edit: Edit, possible = true): ComponentChildren => (
-    <Button spent={!word || !possible} onClick={() => hand.edit(edit)}>
+    <Button unavailable={!word || !possible} onClick={() => selection.edit(edit)}>
       {label}
     </Button>
   );
@@ -35,28 +35,35 @@ export function WordPanel({ session, sentence, hand }: Props): ComponentChildren
 
   return (
     <div class="word-panel">
-      <p class={armed ? "hint asking" : "hint"} role="status">
-        {armed ? a.pickHead(armed) : a.pickWord}
+      <p class={awaitingHead ? "hint asking" : "hint"} role="status">
+        {awaitingHead ? a.pickHead(awaitingHead) : a.pickWord}
       </p>
       <div class="controls">
-        <Fields key={`${at} ${id}`} session={session} word={word} hand={hand} />
+        <Fields key={`${at} ${id}`} session={session} word={word} selection={selection} />
         <div class="buttons">
           <span data-root>
-            <Button shortcut="R" spent={!word} onClick={() => hand.attach(hand.armed ?? id, 0)}>
+            <Button
+              shortcut="R"
+              unavailable={!word}
+              onClick={() => selection.attach(selection.awaitingHead ?? id, 0)}
+            >
               {a.makeRoot}
             </Button>
           </span>
           <Button
             shortcut="P"
-            spent={!word || word.head === null}
-            onClick={() => word && hand.edit(togglingPin(view, word))}
+            unavailable={!word || word.head === null}
+            onClick={() => word && selection.edit(togglingPin(view, word))}
           >
             {isPinned(view, id) ? a.unpin : a.pin}
           </Button>
           {model && (
             <>
-              <Button onClick={() => hand.edit("unpinAll")}>{a.unpinAll}</Button>
-              <Button spent={view.status === "approved"} onClick={() => session.proposeHere()}>
+              <Button onClick={() => selection.edit("unpinAll")}>{a.unpinAll}</Button>
+              <Button
+                unavailable={view.status === "approved"}
+                onClick={() => session.proposeHere()}
+              >
                 {a.propose}
               </Button>
             </>
@@ -64,35 +71,45 @@ export function WordPanel({ session, sentence, hand }: Props): ComponentChildren
         </div>
       </div>
       <div class="buttons reshape">
-        <Button spent={!word} onClick={() => setSplitting(splitting === word ? undefined : word)}>
+        <Button
+          unavailable={!word}
+          onClick={() => setSplitting(splitting === word ? undefined : word)}
+        >
           {a.splitWord}
         </Button>
         {act(a.joinWords, { joinWords: id }, !isLast)}
         {act(a.group, { group: id }, !isLast)}
         {isGrouped && act(a.ungroup, { ungroup: id })}
         {act(a.splitSentence, { splitSentence: id }, id > 1)}
-        <Button spent={at + 1 === rows.length} onClick={() => hand.edit("joinSentences")}>
+        <Button
+          unavailable={at + 1 === rows.length}
+          onClick={() => selection.edit("joinSentences")}
+        >
           {a.joinSentences}
         </Button>
       </div>
-      {word && departsFromBasic(sentence, word) && <DepsNote word={word} hand={hand} />}
+      {word && departsFromBasic(sentence, word) && <DepsNote word={word} selection={selection} />}
       {word && word === splitting && (
-        <SplitForm word={word} hand={hand} onClose={() => setSplitting(undefined)} />
+        <SplitForm word={word} selection={selection} onClose={() => setSplitting(undefined)} />
       )}
     </div>
   );
 }
 
-function Fields(props: { session: Session; word?: Word; hand: Hand }): ComponentChildren {
-  const { session, word, hand } = props;
-  const a = useWords();
+function Fields(props: {
+  session: Session;
+  word?: Word;
+  selection: WordSelection;
+}): ComponentChildren {
+  const { session, word, selection } = props;
+  const a = useAnnotateStrings();
   const commit = (column: WordField, value: string): Promise<boolean> | undefined => {
     if (!word) return undefined;
     // Whoever labels an arc has accepted its head.
     if (column === "deprel" && word.head !== null && value.trim()) {
-      return hand.edit({ arc: { word: word.id, head: word.head, deprel: value } });
+      return selection.edit({ arc: { word: word.id, head: word.head, deprel: value } });
     }
-    return hand.edit({ cell: { row: `${word.id}`, column, value } });
+    return selection.edit({ cell: { row: `${word.id}`, column, value } });
   };
   const field = (column: WordField): ComponentChildren => (
     <div class="field">
@@ -104,12 +121,17 @@ function Fields(props: { session: Session; word?: Word; hand: Hand }): Component
         value={filled(`${word?.[column] ?? ""}`)}
         {...(column !== "head" && { list: column, completions: session.vocabulary[column] })}
         onCommit={(value) => commit(column, value)}
-        onDone={() => word && hand.focus(word.id)}
+        onDone={() => word && selection.focus(word.id)}
       />
     </div>
   );
   return (
-    <fieldset class="controls" disabled={!word} aria-label={a.selectedWord} onFocusIn={hand.disarm}>
+    <fieldset
+      class="controls"
+      disabled={!word}
+      aria-label={a.selectedWord}
+      onFocusIn={selection.cancelPick}
+    >
       <bdi class="form">{word?.form ?? "…"}</bdi>
       {field("head")}
       {field("deprel")}
@@ -119,21 +141,31 @@ function Fields(props: { session: Session; word?: Word; hand: Hand }): Component
 }
 
 /** DEPS may differ on purpose, so it follows a correction only when asked to. */
-function DepsNote({ word, hand }: { word: Word; hand: Hand }): ComponentChildren {
-  const a = useWords();
+function DepsNote({
+  word,
+  selection,
+}: {
+  word: Word;
+  selection: WordSelection;
+}): ComponentChildren {
+  const a = useAnnotateStrings();
   const value = `${word.head}:${word.deprel}`;
   const cell = { row: `${word.id}`, column: "deps", value } as const;
   return (
     <div class="buttons reshape hint">
       {a.depsDiffer(word.deps)}
-      <Button onClick={() => hand.edit({ cell })}>{a.setDeps(value)}</Button>
+      <Button onClick={() => selection.edit({ cell })}>{a.setDeps(value)}</Button>
     </div>
   );
 }
 
-function SplitForm(props: { word: Word; hand: Hand; onClose: () => void }): ComponentChildren {
-  const { word, hand, onClose } = props;
-  const a = useWords();
+function SplitForm(props: {
+  word: Word;
+  selection: WordSelection;
+  onClose: () => void;
+}): ComponentChildren {
+  const { word, selection, onClose } = props;
+  const a = useAnnotateStrings();
   const parts = useRef<HTMLInputElement>(null);
   const [multiword, setMultiword] = useState(false);
   useLayoutEffect(() => parts.current?.focus(), []);
@@ -141,8 +173,8 @@ function SplitForm(props: { word: Word; hand: Hand; onClose: () => void }): Comp
   const submit = async (event: Event): Promise<void> => {
     event.preventDefault();
     const typed = parts.current?.value.trim().split(/\s+/) ?? [];
-    if (await hand.edit({ splitWord: { word: word.id, parts: typed, multiword } })) {
-      hand.focus(word.id);
+    if (await selection.edit({ splitWord: { word: word.id, parts: typed, multiword } })) {
+      selection.focus(word.id);
     }
   };
   return (

@@ -1,15 +1,15 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import { SelectField } from "../../shared/fields.js";
-import { Notice } from "../../shared/Notice.js";
-import { Credit } from "../../shared/Outcome.js";
+import { SelectField } from "../../../ui/controls/fields.js";
+import { Notice } from "../../../ui/controls/Notice.js";
+import { Credit } from "../../../ui/controls/Outcome.js";
+import { useStore } from "../../state/Store.js";
 import { useStrings } from "../../strings/index.js";
 import { Activity, Button, modelOptions } from "../parts.js";
 import { markDocument } from "../storage/bookmarks.js";
-import { useWords } from "../strings/index.js";
-import type { Desk } from "../work/Desk.js";
+import { useAnnotateStrings } from "../strings/index.js";
+import type { DocumentManager } from "../work/DocumentManager.js";
 import type { Session } from "../work/Session.js";
-import { useStore } from "../work/Store.js";
 import { typing } from "../work/typing.js";
 import { Cell, Suggestions } from "./Cell.js";
 import { LearnPanel } from "./LearnPanel.js";
@@ -17,12 +17,12 @@ import { SentenceEditor } from "./SentenceEditor.js";
 import { SentenceList } from "./SentenceList.js";
 
 interface Props {
-  desk: Desk;
+  manager: DocumentManager;
   session: Session;
 }
 
-export function Workspace({ desk, session }: Props): ComponentChildren {
-  const [t, a] = [useStrings(), useWords()];
+export function Workspace({ manager, session }: Props): ComponentChildren {
+  const [t, a] = [useStrings(), useAnnotateStrings()];
   const [learning, setLearning] = useState(session.training.progress !== undefined);
   const { saver, modelLoading, modelFailure, proposing } = session;
   useStore(session);
@@ -32,9 +32,9 @@ export function Workspace({ desk, session }: Props): ComponentChildren {
     await session.go(session.at);
     await saver.retry();
     const loses = saver.unsaved ? a.reallyLeave : session.training.progress && a.reallyStop;
-    if (!loses || confirm(loses)) desk.close();
+    if (!loses || confirm(loses)) manager.close();
   };
-  const models = modelOptions(desk.models, t);
+  const models = modelOptions(manager.models, t);
   const { model } = saver.record;
   if (model && !models.some(([id]) => id === model)) models.push([model, a.missingModel]);
 
@@ -59,19 +59,19 @@ export function Workspace({ desk, session }: Props): ComponentChildren {
           <Button onClick={() => session.export()}>{a.export}</Button>
         </div>
       </div>
-      <StorageNotice desk={desk} session={session} />
-      {desk.guess && (
+      <StorageNotice manager={manager} session={session} />
+      {manager.guess && (
         <Notice>
-          {t.guessed(desk.guess)} {a.whereEncoding}
+          {t.guessed(manager.guess)} {a.whereEncoding}
         </Notice>
       )}
-      {session.worker === "restarted" && (
+      {session.workerState === "restarted" && (
         <Notice>
           {t.restarted} {a.historyLost}
           <Button onClick={() => session.noteRestart()}>{t.dismiss}</Button>
         </Notice>
       )}
-      {session.worker === "stopped" && (
+      {session.workerState === "stopped" && (
         <Notice>
           {a.workerStopped}
           <Button onClick={() => session.restart(true)}>{t.retry}</Button>
@@ -85,8 +85,8 @@ export function Workspace({ desk, session }: Props): ComponentChildren {
           <Button onClick={() => session.loadModel()}>{t.retry}</Button>
         </Notice>
       )}
-      {learning && <LearnPanel desk={desk} session={session} />}
-      <div class="bench">
+      {learning && <LearnPanel manager={manager} session={session} />}
+      <div class="editor-and-list">
         <SentenceEditor session={session} />
         <SentenceList session={session}>
           {modelLoading && <Activity label={a.loadingModel} share={modelLoading.share} />}
@@ -109,13 +109,13 @@ export function Workspace({ desk, session }: Props): ComponentChildren {
 }
 
 function DocumentName({ session }: { session: Session }): ComponentChildren {
-  const a = useWords();
+  const a = useAnnotateStrings();
   const { saver } = session;
   useStore(saver);
   useStore(typing);
   const pending = saver.unsaved || session.editing > 0;
   const settled = typing.anywhere ? "typing" : "saved";
-  const state = !pending ? settled : saver.trouble ? "unsaved" : "saving";
+  const state = !pending ? settled : saver.failure ? "unsaved" : "saving";
   const rename = (name: string): void => {
     if (name.trim()) saver.save({ name: name.trim() });
   };
@@ -133,29 +133,29 @@ function DocumentName({ session }: { session: Session }): ComponentChildren {
   );
 }
 
-function StorageNotice({ desk, session }: Props): ComponentChildren {
-  const [t, a] = [useStrings(), useWords()];
+function StorageNotice({ manager, session }: Props): ComponentChildren {
+  const [t, a] = [useStrings(), useAnnotateStrings()];
   const { saver } = session;
   useStore(saver);
-  const { trouble, unsaved, record } = saver;
-  if (!trouble) return null;
+  const { failure, unsaved, record } = saver;
+  if (!failure) return null;
   const fork = async (): Promise<void> => {
     await saver.fork(a.copyOf(record.name));
     markDocument(saver.record.id);
   };
   const reload = async (): Promise<void> => {
     if (unsaved && !confirm(a.reallyDiscard)) return;
-    await desk.open(record.id);
+    await manager.open(record.id);
   };
   return (
     <Notice>
       <p>
-        <strong>{a.troubles[trouble]}</strong>{" "}
-        {trouble === "conflict" ? a.conflictAdvice(unsaved) : a.storageAdvice}{" "}
-        <span lang="en">{desk.failure}</span>
+        <strong>{a.saveFailures[failure]}</strong>{" "}
+        {failure === "conflict" ? a.conflictAdvice(unsaved) : a.storageAdvice}{" "}
+        <span lang="en">{manager.failure}</span>
       </p>
       <div class="buttons">
-        {trouble === "conflict" ? (
+        {failure === "conflict" ? (
           <>
             <Button onClick={reload}>{a.loadLatest}</Button>
             <Button onClick={fork}>{a.keepCopy}</Button>

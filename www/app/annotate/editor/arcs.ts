@@ -1,9 +1,9 @@
 // What the editor draws, worked out from a view.
 
 import type { Arc, ArcChoice, Sentence, View, Word } from "../../../../pkg/annotate.js";
-import type { Layout } from "../../../lib/diagram/layout.js";
-import { filled, typeset } from "../../../lib/diagram/typeset.js";
-import { formOf } from "../../shared/words.js";
+import type { Layout } from "../../../ui/diagram/layout.js";
+import { filled, typeset } from "../../../ui/diagram/typeset.js";
+import { formOf } from "../../../ui/diagram/words.js";
 import type { Selection } from "../work/Queue.js";
 
 /** An arc with less confidence than this stands out. */

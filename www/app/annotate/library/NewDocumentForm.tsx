@@ -1,17 +1,17 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import type { InputFormat } from "../../../../pkg/annotate.js";
+import { type Decoded, decode, encodings } from "../../../lib/decode.js";
+import { SelectField } from "../../../ui/controls/fields.js";
+import { isConllu } from "../../../ui/parsing/input.js";
+import { inputFormats } from "../../../ui/settings.js";
 import { bytesOf } from "../../files/bytesOf.js";
-import { type Decoded, decode, encodings } from "../../files/decode.js";
 import { FilePicker } from "../../files/FilePicker.js";
 import { useDrop } from "../../files/useDrop.js";
-import { SelectField } from "../../shared/fields.js";
-import { inputFormats } from "../../state/address.js";
-import { isConllu } from "../../state/input.js";
 import { useStrings } from "../../strings/index.js";
 import { Button, modelOptions } from "../parts.js";
-import { useWords } from "../strings/index.js";
-import type { Desk } from "../work/Desk.js";
+import { useAnnotateStrings } from "../strings/index.js";
+import type { DocumentManager } from "../work/DocumentManager.js";
 import { modelFor } from "./segments.js";
 
 const DETECT = "detect";
@@ -30,8 +30,8 @@ function nameFrom(text: string): string {
   return name.replace(/[\s.,。、]+$/, "");
 }
 
-export function NewDocumentForm({ desk }: { desk: Desk }): ComponentChildren {
-  const [t, a] = [useStrings(), useWords()];
+export function NewDocumentForm({ manager }: { manager: DocumentManager }): ComponentChildren {
+  const [t, a] = [useStrings(), useAnnotateStrings()];
   const [pasted, setPasted] = useState("");
   const [model, setModel] = useState(DETECT);
   const [layout, setLayout] = useState<InputFormat>("text");
@@ -40,14 +40,14 @@ export function NewDocumentForm({ desk }: { desk: Desk }): ComponentChildren {
   const create = (name: string, { text, guess }: Decoded, conllu: boolean): Promise<void> => {
     const format = conllu || isConllu(text) ? "conllu" : layout;
     const chosen = model === DETECT ? modelFor(text, format) : model;
-    return desk.create({ name, text, format, guess, model: chosen });
+    return manager.create({ name, text, format, guess, model: chosen });
   };
   const start = (): void => {
     const line = isConllu(pasted) ? pasted.match(/^# *text *=(.*)/m)?.[1] : pasted;
     create(nameFrom(line ?? "") || a.untitled, { text: pasted }, false);
   };
   const openFile = (file: File): Promise<void> =>
-    desk.attempt(async () => {
+    manager.attempt(async () => {
       const decoded = decode(await bytesOf(file, "text"), encoding);
       const name = file.name.replace(/\.(conll[ux]?|txt)$/i, "") || a.untitled;
       await create(name, decoded, /\.conll[ux]?$/i.test(file.name));
@@ -68,7 +68,7 @@ export function NewDocumentForm({ desk }: { desk: Desk }): ComponentChildren {
       />
       <div class="controls">
         <div class="buttons">
-          <Button kind="primary" spent={desk.busy || !pasted.trim()} onClick={start}>
+          <Button kind="primary" unavailable={manager.busy || !pasted.trim()} onClick={start}>
             {a.start}
           </Button>
           <FilePicker label={t.openFile} onFile={openFile} />
@@ -76,7 +76,7 @@ export function NewDocumentForm({ desk }: { desk: Desk }): ComponentChildren {
         <SelectField
           label={t.model}
           value={model}
-          options={[[DETECT, t.automatic], ...modelOptions(desk.models, t), ["", a.noModel]]}
+          options={[[DETECT, t.automatic], ...modelOptions(manager.models, t), ["", a.noModel]]}
           onChange={setModel}
         />
         <details class="settings">

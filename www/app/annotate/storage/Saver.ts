@@ -1,12 +1,12 @@
-import { Store } from "../work/Store.js";
+import { Store } from "../../state/Store.js";
 import { type DocumentRecord, newId, type StoredSplice } from "./database.js";
 import { Conflict, writeDocument } from "./documents.js";
 
-export type Trouble = "full" | "refused" | "conflict";
+export type SaveFailure = "full" | "refused" | "conflict";
 
 /** Writes one document's changes as they come, in order, and keeps those that it cannot write. */
 export class Saver extends Store {
-  trouble?: Trouble;
+  failure?: SaveFailure;
   /** Whether something has changed that is not yet on disk. */
   unsaved: boolean;
   /** Whether the browser has promised not to clear the storage when it runs short of room. */
@@ -37,7 +37,7 @@ export class Saver extends Store {
   retry(): Promise<void> {
     this.writing ??= this.write().finally(() => {
       this.writing = undefined;
-      if (this.unsaved && !this.trouble) this.retry();
+      if (this.unsaved && !this.failure) this.retry();
     });
     return this.writing;
   }
@@ -45,18 +45,18 @@ export class Saver extends Store {
   /** Goes on as a new document, and leaves the stored one to the other tab. */
   async fork(name: string): Promise<void> {
     await this.writing;
-    this.trouble = undefined;
+    this.failure = undefined;
     this.save({ id: newId(), name, revision: 0 });
   }
 
   /** Another tab has written, so the next write would be refused. */
   overtaken(): void {
-    this.trouble = "conflict";
+    this.failure = "conflict";
     this.announce();
   }
 
   private async write(): Promise<void> {
-    while (this.unsaved && this.trouble !== "conflict") {
+    while (this.unsaved && this.failure !== "conflict") {
       const { edits, splices } = this;
       const revision = this.record.revision + 1;
       try {
@@ -65,14 +65,14 @@ export class Saver extends Store {
         this.record = { ...this.record, revision };
         this.splices = this.splices.slice(splices.length);
         this.unsaved = this.edits !== edits;
-        this.trouble = undefined;
+        this.failure = undefined;
         if (this.persistent === undefined) this.askToPersist();
       } catch (error) {
         const full = error instanceof DOMException && error.name === "QuotaExceededError";
-        this.trouble = error instanceof Conflict ? "conflict" : full ? "full" : "refused";
+        this.failure = error instanceof Conflict ? "conflict" : full ? "full" : "refused";
       }
       this.announce();
-      if (this.trouble) return;
+      if (this.failure) return;
     }
   }
 

@@ -5,6 +5,7 @@
 // takes no more than `Array.splice`, and no code that parses or edits.
 
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+import { type Once, once } from "../../../lib/once.js";
 
 const NAME = "arcstep-annotate";
 const VERSION = 1;
@@ -46,12 +47,6 @@ interface Schema extends DBSchema {
   modelFiles: { key: string; value: Uint8Array };
 }
 
-let opening: Promise<IDBPDatabase<Schema>> | undefined;
-
-function forget(): void {
-  opening = undefined;
-}
-
 async function open(): Promise<IDBPDatabase<Schema>> {
   const opened = await openDB<Schema>(NAME, VERSION, {
     upgrade(database, from) {
@@ -66,18 +61,14 @@ async function open(): Promise<IDBPDatabase<Schema>> {
     // A newer release in another tab must be able to upgrade.
     blocking() {
       opened.close();
-      forget();
+      database.forget();
     },
-    terminated: forget,
+    terminated: () => database.forget(),
   });
   return opened;
 }
 
-export function database(): Promise<IDBPDatabase<Schema>> {
-  opening ??= open();
-  opening.catch(forget);
-  return opening;
-}
+export const database: Once<IDBPDatabase<Schema>> = once(open);
 
 /** `randomUUID` is missing from a site that is served without TLS. */
 export function newId(): string {

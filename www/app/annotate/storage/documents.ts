@@ -13,7 +13,7 @@ export interface StoredDocument {
 }
 
 /** Tells other tabs the id of each document that changes. */
-export const news: BroadcastChannel = new BroadcastChannel("arcstep-annotate");
+export const documentChanges: BroadcastChannel = new BroadcastChannel("arcstep-annotate");
 
 function changesOf(id: string, last = Number.POSITIVE_INFINITY): IDBKeyRange {
   return IDBKeyRange.bound([id, 0], [id, last]);
@@ -68,7 +68,7 @@ export async function writeDocument(
       transaction.objectStore("documents").put(record),
     ]);
   });
-  news.postMessage(id);
+  documentChanges.postMessage(id);
 }
 
 export async function deleteDocument(id: string): Promise<void> {
@@ -78,5 +78,5 @@ export async function deleteDocument(id: string): Promise<void> {
     await transaction.objectStore("snapshots").delete(id);
     await transaction.objectStore("changes").delete(changesOf(id));
   });
-  news.postMessage(id);
+  documentChanges.postMessage(id);
 }

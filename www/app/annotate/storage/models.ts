@@ -2,8 +2,6 @@
 
 import { type DownloadProgress, download } from "../../../lib/download.js";
 import { builtInUrl } from "../../../lib/locations.js";
-import type { Ask } from "../work/connect.js";
-import type { ModelFiles } from "../work/engine.js";
 import { committed, database, type ModelRecord, newId, STRICT } from "./database.js";
 
 const STORES = ["models", "modelFiles"] as const;
@@ -55,14 +53,4 @@ export async function modelBytes(
   const bytes = unstored.get(id)?.bytes ?? (await (await database()).get("modelFiles", id));
   if (!bytes) throw new Error("the model has been deleted");
   return bytes;
-}
-
-/** Finds the model whose segmenter and tagger this one shares, if it does, by its name. */
-export async function withBase(ask: Ask, bytes: Uint8Array): Promise<ModelFiles> {
-  const file = await ask("baseOf", bytes);
-  if (file === undefined) return { bytes };
-  const name = file.replace(/\.arcstep$/, "");
-  const id = (await listModels()).find((model) => model.name === name)?.id ?? name;
-  if (id === name && !builtInUrl(name)) throw new Error(`load ${file} first, which it builds on`);
-  return { bytes, base: await modelBytes(id) };
 }

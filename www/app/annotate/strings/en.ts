@@ -1,5 +1,6 @@
 import type { ProblemKind } from "../../../../pkg/annotate.js";
-import { counted, en as site } from "../../strings/en.js";
+import { counted } from "../../../ui/strings/numbers.js";
+import { en as site } from "../../strings/en.js";
 import { isolate } from "./isolate.js";
 
 const { number, points } = site;
@@ -70,7 +71,7 @@ export const en = {
     "This browser may clear its storage when the disk runs short, so export now and then.",
   storageRefused:
     "This browser refuses to store anything. You can annotate, but export your work before you leave.",
-  troubles: {
+  saveFailures: {
     full: "The browser’s storage is full.",
     refused: "The browser refuses to store this document.",
     conflict: "This document has been changed in another tab.",
@@ -108,7 +109,7 @@ export const en = {
   mistakes: (count: number) => counted(count, "mistake"),
   unparsed: "Lacks heads",
   doubt: (arcs: number) => `≈ ${points(arcs)} wrong`,
-  weighing: "Weighing the sentences",
+  estimating: "Weighing the sentences",
   loadingModel: "Loading the model",
   modelFailed: "The model could not be loaded. You can go on without it.",
   proposing: "Proposing trees",

@@ -1,10 +1,7 @@
-import { strings, useStrings } from "../../strings/index.js";
+import { stringsHook } from "../../../ui/strings/index.js";
 import { en } from "./en.js";
 import { ja } from "./ja.js";
 
-export type Words = typeof en;
+export type AnnotateStrings = typeof en;
 
-/** Annotate's own strings, in the site's language. */
-export function useWords(): Words {
-  return useStrings() === strings.ja ? ja : en;
-}
+export const useAnnotateStrings: () => AnnotateStrings = stringsHook({ en, ja });

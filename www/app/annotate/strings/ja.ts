@@ -1,12 +1,12 @@
 import { ja as site } from "../../strings/ja.js";
-import type { Words } from "./index.js";
+import type { AnnotateStrings } from "./index.js";
 import { isolate } from "./isolate.js";
 
 const { number, points } = site;
 const dates = new Intl.DateTimeFormat("ja", { dateStyle: "medium", timeStyle: "short" });
 const list = (names: string[]): string => names.join("、");
 
-export const ja: Words = {
+export const ja: AnnotateStrings = {
   lead: "解析器が木を提案し、修正に合わせて解析し直し、そこから学習します。編集はすべてこのブラウザに保存されます。",
   newDocument: "新しい文書",
   placeholder: "どの言語の文章でも、CoNLL-U でも貼り付けられます。ファイルのドロップもできます",
@@ -45,7 +45,7 @@ export const ja: Words = {
     "ディスクの空きが減るとブラウザが保存内容を消すことがあります。ときどき書き出してください。",
   storageRefused:
     "このブラウザは保存を許可していません。作業はできますが、閉じる前に書き出してください。",
-  troubles: {
+  saveFailures: {
     full: "ブラウザの保存領域がいっぱいです。",
     refused: "ブラウザがこの文書の保存を拒否しました。",
     conflict: "この文書は別のタブで変更されました。",
@@ -83,7 +83,7 @@ export const ja: Words = {
   mistakes: (count) => `誤り${count}件`,
   unparsed: "係り先が未定",
   doubt: (arcs) => `推定誤り ${points(arcs)}`,
-  weighing: "確信度を計算しています",
+  estimating: "確信度を計算しています",
   loadingModel: "モデルを読み込んでいます",
   modelFailed: "モデルを読み込めませんでした。モデルなしでも作業は続けられます。",
   proposing: "木を提案しています",

@@ -1,6 +1,6 @@
 import type { Field, Splice, Summary } from "../../../../pkg/annotate.js";
-import type { Ask } from "./connect.js";
-import { Store } from "./Store.js";
+import { Store } from "../../state/Store.js";
+import type { AnnotationWorker } from "./createWorker.js";
 
 export const filters = {
   all: () => true,
@@ -29,13 +29,13 @@ export class Queue extends Store {
   selection: Selection = { query: "", field: "any", filter: "all", order: "document" };
   /** The sentences' indices; nothing for all of them in order. */
   places?: number[];
-  /** The share of sentences that have been weighed, while that goes on. */
-  weighing?: number;
+  /** The share of sentences whose doubt has been estimated, while that goes on. */
+  estimating?: number;
   /** How many of a sentence's proposed arcs are expected to be wrong. */
   doubts = new WeakMap<Summary, number>();
 
   constructor(
-    private readonly ask: Ask,
+    private readonly worker: AnnotationWorker,
     private readonly rows: () => Summary[],
   ) {
     super();
@@ -62,17 +62,20 @@ export class Queue extends Store {
   async select(changes: Partial<Selection>): Promise<void> {
     const selection = { ...this.selection, ...changes };
     const { query, field, filter, order } = selection;
-    [this.selection, this.weighing] = [selection, undefined];
+    [this.selection, this.estimating] = [selection, undefined];
     this.announce();
-    if (order === "doubt") await this.weigh(selection);
-    const found = query.trim() ? await this.ask("find", field, query) : undefined;
+    if (order === "doubt") await this.estimateDoubts(selection);
+    // A worker that has stopped finds nothing, and the session tells why.
+    const found = query.trim()
+      ? await this.worker.call("find", field, query).catch(() => [])
+      : undefined;
     if (this.selection !== selection) return;
     const rows = this.rows();
     const doubtOf = (at: number): number => this.doubts.get(rows[at] as Summary) ?? 0;
     const places = (found ?? [...rows.keys()]).filter((at) => filters[filter](rows[at] as Summary));
     if (order === "doubt") places.sort((a, b) => doubtOf(b) - doubtOf(a));
     this.places = found || filter !== "all" || order === "doubt" ? places : undefined;
-    this.weighing = undefined;
+    this.estimating = undefined;
     this.announce();
   }
 
@@ -92,7 +95,7 @@ export class Queue extends Store {
     if (this.selection.order === "doubt") this.select({});
   }
 
-  private async weigh(selection: Selection): Promise<void> {
+  private async estimateDoubts(selection: Selection): Promise<void> {
     const mayDoubt = ({ status, source }: Summary): boolean =>
       status !== "approved" && (status !== "unmarked" || source.includes("Confidence="));
     for (let start = 0; this.selection === selection; ) {
@@ -103,9 +106,9 @@ export class Queue extends Store {
         if (!this.doubts.has(row) && mayDoubt(row)) places.push(at);
       }
       if (places[0] === undefined) return;
-      [start, this.weighing] = [places[0], places[0] / rows.length];
+      [start, this.estimating] = [places[0], places[0] / rows.length];
       this.announce();
-      const doubts = await this.ask("doubts", places).catch(() => []);
+      const doubts = await this.worker.call("doubts", places).catch(() => []);
       // An edit in between may have moved the sentences; they are then asked for again.
       if (this.rows().length !== rows.length) continue;
       if (doubts.length === 0) return;

@@ -8,14 +8,15 @@ import type {
 } from "../../../../pkg/annotate.js";
 import { messageOf } from "../../../lib/download.js";
 import { save } from "../../shared/save.js";
+import { Store } from "../../state/Store.js";
 import { lastSentence, markSentence } from "../storage/bookmarks.js";
 import type { DocumentRecord } from "../storage/database.js";
-import { modelBytes, withBase } from "../storage/models.js";
+import { modelBytes } from "../storage/models.js";
 import { Saver } from "../storage/Saver.js";
-import { type Ask, connect } from "./connect.js";
+import type { AnnotationWorker } from "./createWorker.js";
 import type { Result } from "./engine.js";
+import { openModel } from "./openModel.js";
 import { Queue } from "./Queue.js";
-import { Store } from "./Store.js";
 import { Training } from "./Training.js";
 
 /** How many sentences the parser takes between two chances to cancel. */
@@ -57,7 +58,7 @@ export class Session extends Store {
   /** The share that is done, while the parser goes through the whole document. */
   proposing?: number;
   /** Present once the worker has died, until the annotator has taken note. */
-  worker?: "restarted" | "stopped";
+  workerState?: "restarted" | "stopped";
   readonly saver: Saver;
   readonly queue: Queue;
   readonly training = new Training();
@@ -68,24 +69,21 @@ export class Session extends Store {
   static async open(
     record: DocumentRecord,
     conllu: string,
-    ask: Ask,
-    life: AbortController,
+    worker: AnnotationWorker,
   ): Promise<Session> {
-    return new Session(record, await ask("open", conllu, lastSentence(record.id)), ask, life);
+    return new Session(record, await worker.call("open", conllu, lastSentence(record.id)), worker);
   }
 
   private constructor(
     record: DocumentRecord,
     { change, at, view }: Result,
-    private ask: Ask,
-    private readonly life: AbortController,
+    private readonly worker: AnnotationWorker,
   ) {
     super();
     this.saver = new Saver(record, () => this.sources());
-    this.queue = new Queue(
-      (name, ...args) => this.ask(name, ...args),
-      () => this.rows,
-    );
+    this.queue = new Queue(worker, () => this.rows);
+    worker.setUps.add((call) => call("open", this.sources().join(""), this.at));
+    worker.stopListeners.add(() => this.restart());
     [this.at, this.wanted, this.view] = [at, at, view];
     this.mirror(change);
     if (record.revision === 0) this.saver.save(this.counts());
@@ -93,30 +91,26 @@ export class Session extends Store {
 
   close(): void {
     this.training.cancel();
-    this.life.abort();
+    this.worker.stop();
   }
 
   /** Gives the mirrored text to a new worker, which the requests made meanwhile wait for. */
-  async restart(byHand = false): Promise<void> {
-    const isWorthIt = byHand || performance.now() - this.restartedAt > LEAST_LIFE;
-    [this.worker, this.restartedAt] = [isWorthIt ? "restarted" : "stopped", performance.now()];
+  async restart(onRequest = false): Promise<void> {
+    const isWorthIt = onRequest || performance.now() - this.restartedAt > LEAST_LIFE;
+    [this.workerState, this.restartedAt] = [isWorthIt ? "restarted" : "stopped", performance.now()];
     [this.canUndo, this.canRedo] = [false, false];
     this.stopProposing();
-    if (!isWorthIt) return;
-    const ready = connect(this.life.signal, () => this.restart()).then(async (ask) => {
-      await ask("open", this.sources().join(""), this.at);
-      return ask;
-    });
-    this.ask = (async (name, ...args) => (await ready)(name, ...args)) as Ask;
-    ready.catch(() => {
-      this.worker = "stopped";
+    if (!isWorthIt) return this.worker.stop();
+    this.worker.start().catch(() => {
+      this.worker.stop();
+      this.workerState = "stopped";
       this.announce();
     });
     await this.loadModel();
   }
 
   noteRestart(): void {
-    this.worker = undefined;
+    this.workerState = undefined;
     this.announce();
   }
 
@@ -131,7 +125,7 @@ export class Session extends Store {
   go(at: number | undefined): Promise<boolean> {
     if (at === undefined) return Promise.resolve(false);
     this.wanted = at;
-    return this.request(async () => this.show(at, await this.ask("view", at)));
+    return this.request(async () => this.show(at, await this.worker.call("view", at)));
   }
 
   /** Goes on or back in the queue. */
@@ -141,7 +135,7 @@ export class Session extends Store {
 
   /** Edits the sentence in sight, and then shows another if one is given. False if refused. */
   edit(edit: Edit, show = this.at): Promise<boolean> {
-    return this.change(() => this.ask("edit", this.at, edit, show));
+    return this.change(() => this.worker.call("edit", this.at, edit, show));
   }
 
   approve(): void {
@@ -149,19 +143,19 @@ export class Session extends Store {
   }
 
   undo(): void {
-    this.change(() => this.ask("undo", this.at));
+    this.change(() => this.worker.call("undo", this.at));
   }
 
   redo(): void {
-    this.change(() => this.ask("redo", this.at));
+    this.change(() => this.worker.call("redo", this.at));
   }
 
   proposeHere(): void {
     const { at } = this;
     this.change(async () => {
       const [change, view] = await Promise.all([
-        this.ask("propose", at, at + 1, false),
-        this.ask("view", at),
+        this.worker.call("propose", at, at + 1, false),
+        this.worker.call("view", at),
       ]);
       return { change, at, view };
     });
@@ -178,7 +172,7 @@ export class Session extends Store {
       try {
         // A run is one step to undo, unless an edit comes in between.
         const continues = latest === this.rows && this.editing === 0;
-        const change = await this.ask("propose", start, start + BATCH, continues);
+        const change = await this.worker.call("propose", start, start + BATCH, continues);
         this.keep(change);
         if (change.splices.length > 0) latest = this.rows;
         if (change.splices.some(({ at }) => at === this.wanted)) await this.go(this.wanted);
@@ -202,17 +196,17 @@ export class Session extends Store {
     [this.model, this.modelFailure, this.modelLoading] = [undefined, undefined, loading];
     this.stopProposing();
     try {
-      await this.ask("setModel", undefined);
+      await this.worker.call("setModel", undefined);
       const bytes = id
         ? await modelBytes(id, ({ loaded, total }) => {
             loading.share = total ? loaded / total : undefined;
             this.announce();
           })
         : undefined;
-      const files = bytes && (await withBase(this.ask, bytes));
-      if (this.modelLoading !== loading) return;
-      const model = await this.ask("setModel", files);
-      if (this.modelLoading === loading) this.model = model;
+      const isWanted = (): boolean => this.modelLoading === loading;
+      const info = bytes && (await openModel(this.worker, bytes, isWanted)).info;
+      if (!isWanted()) return;
+      this.model = info;
       this.suggest(this.vocabulary);
     } catch (error) {
       if (this.modelLoading === loading) this.modelFailure = messageOf(error);
@@ -223,11 +217,11 @@ export class Session extends Store {
     await this.go(this.wanted);
   }
 
-  private change(ask: () => Promise<Result>): Promise<boolean> {
+  private change(edit: () => Promise<Result>): Promise<boolean> {
     const from = this.wanted;
     this.editing += 1;
     return this.request(async () => {
-      const { change, at, view } = await ask().finally(() => {
+      const { change, at, view } = await edit().finally(() => {
         this.editing -= 1;
       });
       const [before, after] = [this.view.sentence?.words ?? [], view.sentence?.words ?? []];

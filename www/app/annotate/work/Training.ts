@@ -1,10 +1,11 @@
 import { proxy } from "comlink";
 import type { Learned } from "../../../../pkg/annotate.js";
 import { messageOf } from "../../../lib/download.js";
+import { Store } from "../../state/Store.js";
 import type { ModelRecord } from "../storage/database.js";
-import { addModel, modelBytes, withBase } from "../storage/models.js";
-import { connect } from "./connect.js";
-import { Store } from "./Store.js";
+import { addModel, modelBytes } from "../storage/models.js";
+import { type AnnotationWorker, createWorker } from "./createWorker.js";
+import { openModel } from "./openModel.js";
 
 export interface Trained {
   record: ModelRecord;
@@ -20,34 +21,34 @@ export class Training extends Store {
   progress?: { stage: string; share?: number };
   result?: Trained;
   failure?: string;
-  private life?: AbortController;
+  private worker?: AnnotationWorker;
 
   /** `gather` gives the CoNLL-U to learn from. `base` is a model's id, or "" to start from nothing. */
   async start(gather: () => Promise<string>, name: string, base: string): Promise<void> {
     this.cancel();
-    const [life, started] = [new AbortController(), performance.now()];
-    [this.life, this.result, this.failure] = [life, undefined, undefined];
+    const [worker, started] = [createWorker(), performance.now()];
+    [this.worker, this.result, this.failure] = [worker, undefined, undefined];
     const report = (stage: string, share?: number): void => {
-      if (life.signal.aborted) return;
+      if (this.worker !== worker) return;
       this.progress = { stage, share };
       this.announce();
     };
     try {
       report("");
-      const ask = await connect(life.signal);
-      const start = base ? await withBase(ask, await modelBytes(base)) : undefined;
-      const [bytes, learned] = await ask("learn", await gather(), name, start, proxy(report));
+      const start = base ? (await openModel(worker, await modelBytes(base))).files : undefined;
+      const conllu = await gather();
+      const [bytes, learned] = await worker.call("learn", conllu, name, start, proxy(report));
       const seconds = (performance.now() - started) / 1000;
       this.result = { ...(await addModel(name, bytes)), learned, seconds };
     } catch (error) {
-      if (!life.signal.aborted) this.failure = messageOf(error);
+      if (this.worker === worker) this.failure = messageOf(error);
     }
-    if (this.life === life) this.cancel();
+    if (this.worker === worker) this.cancel();
   }
 
   cancel(): void {
-    this.life?.abort();
-    this.progress = undefined;
+    this.worker?.stop();
+    [this.worker, this.progress] = [undefined, undefined];
     this.announce();
   }
 }

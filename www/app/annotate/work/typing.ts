@@ -1,4 +1,4 @@
-import { Store } from "./Store.js";
+import { Store } from "../../state/Store.js";
 
 /** The fields that hold typing which is not yet an edit, and so is not saved. */
 class Typing extends Store {

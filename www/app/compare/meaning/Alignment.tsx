@@ -2,11 +2,11 @@
 
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
-import { ArcShape } from "../../../lib/diagram/ArcDiagram.js";
-import { type Layout, layOut, type PlacedWord } from "../../../lib/diagram/layout.js";
-import { fonts, measure } from "../../../lib/diagram/typeset.js";
 import type { Finding, MeaningComparison, MeaningGraph, NodeLink } from "../../../lib/meaning.js";
-import { DiagramFrame } from "../../shared/DiagramFrame.js";
+import { ArcShape } from "../../../ui/diagram/ArcDiagram.js";
+import { DiagramFrame } from "../../../ui/diagram/DiagramFrame.js";
+import { type Layout, layOut, type PlacedWord } from "../../../ui/diagram/layout.js";
+import { fonts, measure } from "../../../ui/diagram/typeset.js";
 import { type Strings, useStrings } from "../../strings/index.js";
 
 const NODE_HEIGHT = 48;

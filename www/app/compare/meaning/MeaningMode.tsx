@@ -1,12 +1,12 @@
 import type { ComponentChildren } from "preact";
 import { useCallback, useState } from "preact/hooks";
 import type { Finding } from "../../../lib/meaning.js";
-import { SelectField } from "../../shared/fields.js";
-import { Credit, Outcome } from "../../shared/Outcome.js";
-import { TextBox } from "../../shared/TextBox.js";
-import { TreeFigure } from "../../shared/TreeFigure.js";
-import { type Job, useJob } from "../../state/useJob.js";
-import type { Route } from "../../state/useRoute.js";
+import { SelectField } from "../../../ui/controls/fields.js";
+import { Credit, Outcome } from "../../../ui/controls/Outcome.js";
+import { TextBox } from "../../../ui/controls/TextBox.js";
+import { TreeFigure } from "../../../ui/diagram/TreeFigure.js";
+import { type Job, useJob } from "../../../ui/parsing/useJob.js";
+import type { Route } from "../../state/router.js";
 import { useStrings } from "../../strings/index.js";
 import { Alignment } from "./Alignment.js";
 import { type Compared, compare } from "./compare.js";

@@ -1,8 +1,8 @@
 import { loadLexicons } from "../../../lib/lexicons.js";
 import { checkPassage, compareMeaning, type MeaningComparison } from "../../../lib/meaning.js";
-import { inputOf, isConllu, languageOf } from "../../state/input.js";
-import { type Reading, readText } from "../../state/readText.js";
-import { type Job, loading } from "../../state/useJob.js";
+import { inputOf, isConllu, languageOf } from "../../../ui/parsing/input.js";
+import { type Reading, readText } from "../../../ui/parsing/readText.js";
+import { type Job, loading } from "../../../ui/parsing/useJob.js";
 
 export interface Compared {
   comparison: MeaningComparison;

@@ -1,9 +1,9 @@
 import type { ComponentChildren } from "preact";
-import { arcsOf } from "../../../lib/diagram/typeset.js";
 import type { Schema, Sentence } from "../../../lib/index.js";
-import { TreeFigure } from "../../shared/TreeFigure.js";
+import { TreeFigure } from "../../../ui/diagram/TreeFigure.js";
+import { arcsOf } from "../../../ui/diagram/typeset.js";
+import { differingIds } from "../../../ui/diagram/words.js";
 import { Triples } from "../../shared/Triples.js";
-import { differingIds } from "../../shared/words.js";
 import { useStrings } from "../../strings/index.js";
 
 export const schemaNames: Schema[] = ["hf1", "hf2", "pch", "ach1", "ach2", "cwh"];

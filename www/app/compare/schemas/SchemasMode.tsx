@@ -1,16 +1,17 @@
 import type { ComponentChildren } from "preact";
 import { useCallback } from "preact/hooks";
-import { callEngine } from "../../../lib/connection.js";
+import { coreWorker } from "../../../lib/coreWorker.js";
 import { type ModelInfo, type Sentence, toSchema } from "../../../lib/index.js";
-import { Notice } from "../../shared/Notice.js";
-import { Credit, Outcome } from "../../shared/Outcome.js";
-import { SentencePicker, sentenceIndex } from "../../shared/SentencePicker.js";
-import { Switcher } from "../../shared/Switcher.js";
+import { Notice } from "../../../ui/controls/Notice.js";
+import { Credit, Outcome } from "../../../ui/controls/Outcome.js";
+import { Switcher } from "../../../ui/controls/Switcher.js";
+import { inputOf, languageOf } from "../../../ui/parsing/input.js";
+import { readText } from "../../../ui/parsing/readText.js";
+import { chain, type Job, loading, useJob } from "../../../ui/parsing/useJob.js";
+import { sentenceIndex } from "../../../ui/settings.js";
+import { SentencePicker } from "../../shared/SentencePicker.js";
 import { TextInput } from "../../shared/TextInput.js";
-import { inputOf, languageOf } from "../../state/input.js";
-import { readText } from "../../state/readText.js";
-import { chain, type Job, loading, useJob } from "../../state/useJob.js";
-import type { Route } from "../../state/useRoute.js";
+import type { Route } from "../../state/router.js";
 import { examples } from "../../strings/examples.js";
 import { useStrings } from "../../strings/index.js";
 import { type Converted, SchemaTrees, schemaNames } from "./SchemaTrees.js";
@@ -54,7 +55,7 @@ export function SchemasMode({ route }: { route: Route }): ComponentChildren {
         if (!read || read === OTHER_LANGUAGE) return read ?? null;
         const source = read.sentences[sentenceIndex(asked, read.sentences.length)];
         if (!source) return null;
-        const credit = await loading(callEngine("schemaCredit"));
+        const credit = await loading(coreWorker.call("schemaCredit"));
         const convert = schemaNames.map((schema) => async (): Promise<Converted> => {
           const [tree] = await toSchema([source], schema, { units });
           return { schema, tree: tree as Sentence };

@@ -1,8 +1,8 @@
 import type { ComponentChildren } from "preact";
 import { useCallback } from "preact/hooks";
-import { Outcome } from "../../shared/Outcome.js";
-import { type Job, useJob } from "../../state/useJob.js";
-import type { Route } from "../../state/useRoute.js";
+import { Outcome } from "../../../ui/controls/Outcome.js";
+import { type Job, useJob } from "../../../ui/parsing/useJob.js";
+import type { Route } from "../../state/router.js";
 import { useStrings } from "../../strings/index.js";
 import { lookUp } from "./lookUp.js";
 import { Neighbours, WordChoices } from "./Neighbours.js";

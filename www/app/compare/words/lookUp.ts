@@ -1,9 +1,10 @@
 import type { Neighbour } from "../../../../pkg/vectors.js";
 import { download } from "../../../lib/download.js";
 import { detectLanguage } from "../../../lib/index.js";
-import { callsTo, type Remote } from "../../../lib/remote.js";
-import { keepOffline } from "../../offline/useOffline.js";
-import { type Job, loading } from "../../state/useJob.js";
+import { oncePerKey } from "../../../lib/once.js";
+import { WorkerClient } from "../../../lib/WorkerClient.js";
+import { type Job, loading } from "../../../ui/parsing/useJob.js";
+import { keepOffline } from "../../offline/offline.js";
 import { type Kind, kinds, type Language, moduleUrl, vectorUrls } from "./files.js";
 import type { Engine } from "./worker.js";
 
@@ -19,35 +20,19 @@ export interface Findings {
   spelledLike: string[];
 }
 
-const files = new Map<URL, Promise<Uint8Array>>();
+const keptFile = oncePerKey<URL, Uint8Array>();
 
-/** Fetches a file once. A failure is forgotten, so that it can be tried again. */
 function fileAt(url: URL): Promise<Uint8Array> {
-  let file = files.get(url);
-  if (!file) {
-    file = download(url);
-    files.set(url, file);
-    file.then(
-      () => [url, moduleUrl].forEach(keepOffline),
-      () => files.delete(url),
-    );
-  }
-  return file;
+  return keptFile(url, async () => {
+    const file = await download(url);
+    [url, moduleUrl].forEach(keepOffline);
+    return file;
+  });
 }
 
-let running: Remote<Engine> | undefined;
-
-/** Starts the worker on first use, and afresh after it has died. */
-function engine(): Remote<Engine> {
-  const onStop = (): void => {
-    running = undefined;
-  };
-  running ??= callsTo<Engine>(
-    new Worker(new URL("./worker.js", import.meta.url), { type: "module" }),
-    { onStop },
-  );
-  return running;
-}
+const worker = new WorkerClient<Engine>(
+  () => new Worker(new URL("./worker.js", import.meta.url), { type: "module" }),
+);
 
 export async function lookUp(job: Job, asked: string): Promise<Findings> {
   const language = await job.run(() => detectLanguage(asked));
@@ -56,7 +41,7 @@ export async function lookUp(job: Job, asked: string): Promise<Findings> {
     const file = await loading(fileAt(vectorUrls[language][kind]));
     job.report({ share: ++done / kinds.length });
     // No word is bad input, so only the file or the module can be at fault.
-    const answer = job.run(() => engine()("lookUp", file, asked, NEIGHBOURS));
+    const answer = job.run(() => worker.call("lookUp", file, asked, NEIGHBOURS));
     return { kind, ...(await loading(answer)) };
   };
   const answers = await Promise.all(kinds.map(under));

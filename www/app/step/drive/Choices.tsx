@@ -1,9 +1,9 @@
 import type { ComponentChildren } from "preact";
 import { useId, useState } from "preact/hooks";
 import type { Choice, Exercise } from "../../../lib/classroom.js";
-import { SelectField } from "../../shared/fields.js";
+import { SelectField } from "../../../ui/controls/fields.js";
+import { arcText, itemText } from "../../../ui/stepper/notation.js";
 import { useStrings } from "../../strings/index.js";
-import { arcText, itemText } from "../notation.js";
 
 interface Props {
   exercise: Exercise;

@@ -1,13 +1,13 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Exercise } from "../../../lib/classroom.js";
-import { arcsOf } from "../../../lib/diagram/typeset.js";
 import type { Arc } from "../../../lib/index.js";
+import { arcsOf } from "../../../ui/diagram/typeset.js";
+import { StateDiagram } from "../../../ui/stepper/StateDiagram.js";
+import { StatePanel } from "../../../ui/stepper/StatePanel.js";
 import { CopyLink } from "../../shared/CopyLink.js";
-import type { Route } from "../../state/useRoute.js";
+import type { Route } from "../../state/router.js";
 import { useStrings } from "../../strings/index.js";
-import { StateDiagram } from "../StateDiagram.js";
-import { StatePanel } from "../StatePanel.js";
 import { Choices } from "./Choices.js";
 import { exerciseParams } from "./exerciseParams.js";
 import { hasRightHead, hasRightLabel, hintOf, verdictOf } from "./verdict.js";
@@ -79,9 +79,9 @@ export function Driver(props: { route: Route; exercise: Exercise }): ComponentCh
           last={last}
           arcClass={arcClass}
         />
-        <StatePanel walk={exercise} step={steps.length} />
+        <StatePanel derivation={exercise} step={steps.length} />
       </div>
-      <div class="wheel" ref={element}>
+      <div class="drive-controls" ref={element}>
         {!ended && <h2>{t.yourMove}</h2>}
         {!ended && <Choices exercise={exercise} naming={naming} onTake={take} />}
         <div class={`verdict ${kind}`}>

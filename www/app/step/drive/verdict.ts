@@ -2,9 +2,9 @@
 
 import type { Exercise } from "../../../lib/classroom.js";
 import type { Arc } from "../../../lib/index.js";
-import { formOf } from "../../shared/words.js";
+import { formOf } from "../../../ui/diagram/words.js";
+import { arcText } from "../../../ui/stepper/notation.js";
 import type { Strings } from "../../strings/index.js";
-import { arcText } from "../notation.js";
 
 export interface Verdict {
   kind: "good" | "bad" | "plain";

@@ -1,16 +1,17 @@
 import type { ComponentChildren } from "preact";
 import { useCallback } from "preact/hooks";
-import { rehearse } from "../../../lib/classroom.js";
+import { traceTraining } from "../../../lib/classroom.js";
 import { toConllu } from "../../../lib/index.js";
-import { NumberField, SelectField } from "../../shared/fields.js";
-import { Credit, Outcome } from "../../shared/Outcome.js";
+import { NumberField, SelectField } from "../../../ui/controls/fields.js";
+import { Credit, Outcome } from "../../../ui/controls/Outcome.js";
+import { hasTrees } from "../../../ui/parsing/input.js";
+import { chain, type Job, useJob } from "../../../ui/parsing/useJob.js";
+import { useSentence } from "../../../ui/parsing/useSentence.js";
+import { plainSystems } from "../../../ui/settings.js";
 import { TextInput } from "../../shared/TextInput.js";
-import { corpora, MOST_WIDTH, plainSystems, updateRules } from "../../state/address.js";
-import { hasTrees } from "../../state/input.js";
-import { chain, type Job, useJob } from "../../state/useJob.js";
-import type { Route } from "../../state/useRoute.js";
+import { corpora, MOST_WIDTH, updateRules } from "../../state/address.js";
+import type { Route } from "../../state/router.js";
 import { useStrings } from "../../strings/index.js";
-import { useSentence } from "../useSentence.js";
 import { Rounds } from "./Rounds.js";
 import { RoundView } from "./RoundView.js";
 import { treebanks } from "./treebanks.js";
@@ -25,7 +26,7 @@ export function LearnMode({ route }: { route: Route }): ComponentChildren {
   const { params, update } = route;
   const corpus = params.corpus ?? (hasTrees(route.text) ? "text" : t.firstCorpus);
   const text = corpus === "text" ? route.text : treebanks[corpus];
-  const { reading } = useSentence({ text, params });
+  const { reading } = useSentence({ text, params }, "long");
   const sentences = reading.value?.sentences;
   const system = plainSystems.find((name) => name === params.system) ?? "arc-standard";
   const { width = USUAL_WIDTH, rule = "early", round = 1 } = params;
@@ -36,7 +37,7 @@ export function LearnMode({ route }: { route: Route }): ComponentChildren {
       async (job: Job) => {
         if (!sentences) return null;
         const settings = { system, beam: width, early: rule === "early", round: round - 1 };
-        return { rule, ...(await job.run(() => rehearse(toConllu(sentences), settings))) };
+        return { rule, ...(await job.run(() => traceTraining(toConllu(sentences), settings))) };
       },
       [sentences, system, width, rule, round],
     ),
@@ -74,12 +75,12 @@ export function LearnMode({ route }: { route: Route }): ComponentChildren {
         />
       </div>
       <Outcome job={chain(reading, training)}>
-        {(rehearsal) => (
-          <div class="rehearsal">
-            <Rounds rehearsal={rehearsal} onRound={(number) => update({ round: number + 1 })} />
-            <RoundView rehearsal={rehearsal} rule={rehearsal.rule} />
-            {rehearsal.sentences.length < (sentences?.length ?? 0) && (
-              <p class="aside">{t.firstSentences(rehearsal.sentences.length)}</p>
+        {(trace) => (
+          <div class="training-trace">
+            <Rounds trace={trace} onRound={(number) => update({ round: number + 1 })} />
+            <RoundView trace={trace} rule={trace.rule} />
+            {trace.sentences.length < (sentences?.length ?? 0) && (
+              <p class="aside">{t.firstSentences(trace.sentences.length)}</p>
             )}
             {reading.value?.parser && <Credit infos={[reading.value.parser.info]} />}
           </div>

@@ -1,23 +1,23 @@
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Rehearsal, Round } from "../../../lib/classroom.js";
+import type { Round, TrainingTrace } from "../../../lib/classroom.js";
 import type { Sentence, Step } from "../../../lib/index.js";
-import { TreeFigure } from "../../shared/TreeFigure.js";
-import { differingIds } from "../../shared/words.js";
+import { TreeFigure } from "../../../ui/diagram/TreeFigure.js";
+import { differingIds } from "../../../ui/diagram/words.js";
+import { Lattice, LatticeKey } from "../../../ui/stepper/beam/Lattice.js";
 import type { updateRules } from "../../state/address.js";
 import { useStrings } from "../../strings/index.js";
-import { Lattice, LatticeKey } from "../beam/Lattice.js";
 import { WeightChanges } from "./WeightChanges.js";
 
 interface Props {
-  rehearsal: Rehearsal;
+  trace: TrainingTrace;
   rule: (typeof updateRules)[number];
 }
 
 /** One sentence of training: the trees, the search, the cut and the update. */
-export function RoundView({ rehearsal, rule }: Props): ComponentChildren {
+export function RoundView({ trace, rule }: Props): ComponentChildren {
   const t = useStrings();
-  const { sentences, round } = rehearsal;
+  const { sentences, round } = trace;
   const { number, predicted, gold, goldPlaces, search, early, maxViolation } = round;
   const sentence = sentences[number % sentences.length] as Sentence;
   const { steps, places } = useMemo(() => withGold(round), [round]);

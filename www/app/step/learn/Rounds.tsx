@@ -1,29 +1,34 @@
 import type { ComponentChildren } from "preact";
-import type { Rehearsal } from "../../../lib/classroom.js";
-import { IconButton } from "../../shared/IconButton.js";
+import type { TrainingTrace } from "../../../lib/classroom.js";
+import { IconButton } from "../../../ui/controls/IconButton.js";
 import { useStrings } from "../../strings/index.js";
 
 interface Props {
-  rehearsal: Rehearsal;
+  trace: TrainingTrace;
   onRound: (number: number) => void;
 }
 
 /** The whole of training at a glance: a mark for each sentence of each epoch. */
-export function Rounds({ rehearsal, onRound }: Props): ComponentChildren {
+export function Rounds({ trace, onRound }: Props): ComponentChildren {
   const t = useStrings();
-  const { sentences, updates, round } = rehearsal;
+  const { sentences, updates, round } = trace;
   const size = sentences.length;
   const rounds = updates.map((updated, number) => ({ updated, number }));
   const epochs = Array.from({ length: updates.length / size }, (_, index) => index + 1);
   const [at, end] = [round.number, updates.length - 1];
   return (
     <div class="rounds">
-      <IconButton name="back" label={t.back} spent={at === 0} onClick={() => onRound(at - 1)} />
+      <IconButton
+        name="back"
+        label={t.back}
+        unavailable={at === 0}
+        onClick={() => onRound(at - 1)}
+      />
       <IconButton
         name="forward"
         label={t.forward}
         primary
-        spent={at === end}
+        unavailable={at === end}
         onClick={() => onRound(at + 1)}
       />
       <ol>

@@ -2,8 +2,8 @@ import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import type { Round } from "../../../lib/classroom.js";
 import type { Sentence } from "../../../lib/index.js";
+import { featureText } from "../../../ui/stepper/why/wording.js";
 import { useStrings } from "../../strings/index.js";
-import { featureText } from "../why/wording.js";
 
 /** How many rises, and how many falls, show until more are asked for. */
 const FEW = 4;

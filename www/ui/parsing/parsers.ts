@@ -1,0 +1,17 @@
+import { type DownloadProgress, load, type Parser } from "../../lib/index.js";
+import { oncePerKey } from "../../lib/once.js";
+
+type Listener = (progress: DownloadProgress) => void;
+
+const keptParser = oncePerKey<string, Parser>();
+const waiting = new Set<{ model: string; listener: Listener }>();
+
+/** Loads a model once for all views, and tells each of them how the download goes. */
+export function parserFor(model: string, listener: Listener): Promise<Parser> {
+  const onProgress: Listener = (progress) => {
+    for (const each of waiting) if (each.model === model) each.listener(progress);
+  };
+  const waiter = { model, listener };
+  waiting.add(waiter);
+  return keptParser(model, () => load(model, { onProgress })).finally(() => waiting.delete(waiter));
+}
