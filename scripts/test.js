@@ -25,7 +25,11 @@ const checks = {
     cargo("clippy", "--lib", "--no-default-features", ...features, ...strictly);
   },
   biome: () => runPackage("@biomejs/biome", "biome", ["ci", "--error-on-warnings"]),
-  types: () => runPackage("typescript", "tsc", []),
+  async types() {
+    runPackage("typescript", "tsc", []);
+    await buildLibrary();
+    runPackage("typescript", "tsc", ["-p", "tests/node/consumer"]);
+  },
   stamp: checkStamp,
   rust: () => cargo("test", "--locked"),
   async node() {

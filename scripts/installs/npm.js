@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { existsSync, readdirSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { launchOptions } from "../support/browser.js";
-import { outputOf, run, runPackage } from "../support/process.js";
+import { outputOf, root, run, runPackage } from "../support/process.js";
 
 const PROGRAM = `
 import { load, toConllu } from "arcstep";
@@ -13,16 +13,8 @@ export const conllu = toConllu(await parser.parse("She reads books."));
 `;
 const ROOT_ROW = /\treads\t.*\t0\troot\t/;
 
-const TYPED = `${PROGRAM}
-const [sentence] = await parser.parse("Hello", { beam: 4 });
-document.createElement("arc-diagram").source = sentence;
-document.querySelector("arc-stepper")?.addEventListener("step", ({ detail }) => detail.step + 1);
-// @ts-expect-error: the types are not all "any"
-sentence.words[0].head.toUpperCase();
-`;
-
 const PAGE = `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">
-<arc-stepper step="8" model="en">She reads books.</arc-stepper><pre></pre>
+<arc-stepper step="8" model="en-linear">She reads books.</arc-stepper><pre></pre>
 <script type="module">
 import { conllu } from "./main.js";
 document.querySelector("pre").append(conllu);
@@ -63,9 +55,7 @@ async function use(source, folder) {
   assert.match(outputOf(process.execPath, ["node.js"], { cwd: folder }) ?? "", ROOT_ROW);
   console.log("Node parses.");
 
-  write("typed.ts", TYPED);
-  const compilerOptions = { strict: true, noEmit: true, module: "nodenext", target: "es2022" };
-  write("tsconfig.json", JSON.stringify({ compilerOptions, files: ["typed.ts"] }));
+  cpSync(join(root, "tests/node/consumer"), folder, { recursive: true });
   runPackage("typescript", "tsc", ["-p", folder]);
   console.log("The types hold.");
 
