@@ -54,7 +54,7 @@ const browser = await chromium.launch(launchOptions());
 // Tall enough to have the lattice and both tables in sight.
 const viewport = { width: 1280, height: 1500 };
 const page = await browser.newPage({ viewport, serviceWorkers: "block" });
-const query = new URLSearchParams({ model: "en", input: "tokens", beam: "16", text: TEXT });
+const query = new URLSearchParams({ model: "en-linear", input: "tokens", beam: "16", text: TEXT });
 await page.goto(`${server.url}#step?${query}`);
 await page.locator(".lattice").waitFor();
 const words = await page.locator("[data-word]").count();

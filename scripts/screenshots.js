@@ -25,7 +25,7 @@ async function correctASentence(page) {
 /** @type {Record<string, {hash: string, height: number, prepare?: typeof correctASentence}>} */
 const PICTURES = {
   parse: { hash: "#parse", height: 555 },
-  step: { hash: "#step?step=12", height: 955 },
+  step: { hash: "#step?model=en-linear&step=12", height: 955 },
   "long-units": {
     hash: "#parse?model=ja-luw&text=昨日予備調査結果について報告した。",
     height: 555,

@@ -35,7 +35,16 @@ export const crossing = conllu(
   "8.1 call call VERB VB _ _ _ 8:xcomp _",
 );
 
-export const models = ["en", "ja", "en-arc-eager", "en-top-down", "ja-luw", "ja-context-tree"];
+export const models = [
+  "en",
+  "ja",
+  "en-linear",
+  "ja-linear",
+  "en-arc-eager",
+  "en-top-down",
+  "ja-luw",
+  "ja-context-tree",
+];
 
 export function textFor(model) {
   return model.startsWith("ja") ? japanese : english;

@@ -7,7 +7,7 @@ const LINKS = [
   "parse?text=本を読む。&model=ja&projector=true",
   `parse?text=${encodeURIComponent(CYCLE)}`,
   "step?model=en&text=We+like+it&step=3&policy=gap&gap=9&merge=true&follow=3.2&panel=beam",
-  "step?model=en-top-down&text=We+like+it.+So+do+I.&sentence=2&step=5&panel=why",
+  "step?model=en-top-down&text=We+like+it.+So+do+I.&sentence=2&checksum=0123abcd&step=5&panel=why",
   `step?text=${encodeURIComponent(TREE)}&oracle=swap&step=2&panel=export`,
   "step?mode=drive&text=We+like+it&system=arc-eager&actions=shift+left-arc(nsubj)&blind=true&labels=1",
   "step?mode=learn&corpus=en&width=2&rule=early&round=3&system=top-down",

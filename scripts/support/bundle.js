@@ -2,6 +2,7 @@
 
 import { readFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { checksumsDefinition } from "./checksums.js";
 import { ensureNodePackages } from "./install.js";
 import { root, runPackage } from "./process.js";
 
@@ -41,6 +42,7 @@ export async function buildLibrary() {
       cwd: root,
       input,
       plugins: [rawText],
+      transform: { define: checksumsDefinition() },
       output: { dir: directory, format: "es", chunkFileNames: "[name]-[hash].js" },
     });
   }

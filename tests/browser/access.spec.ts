@@ -15,7 +15,7 @@ const report = "予備調査結果について報告した。";
 const views = {
   parse: ["parse", { best: 2 }],
   step: ["step", { model: "en-top-down", text, step: 6, merge: true, follow: "6.2" }],
-  why: ["step", { text, step: 4, panel: "why" }],
+  why: ["step", { model: "en-linear", text, step: 4, panel: "why" }],
   labels: ["step", { text, panel: "glossary" }],
   export: ["step", { text, panel: "export" }],
   drive: ["step", { text, mode: "drive", labels: true, actions: "shift shift right-arc shift" }],

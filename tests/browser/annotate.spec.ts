@@ -34,7 +34,7 @@ async function click(page, ...targets) {
 }
 
 test("a whole annotation: paste, correct, approve, export, and import again", async ({ page }) => {
-  await paste(page, "I saw the man with the hat. She reads books. We like it.");
+  await paste(page, "I saw the man with the hat. She reads books. We like it.", "English, linear");
   await expect(listed(page).locator(".mark")).toHaveText(["Proposed", "Proposed", "Proposed"]);
 
   // Whichever reading the parser took, the annotator wants the other.
@@ -91,6 +91,7 @@ test("doubtful arcs offer alternatives, and order the queue", async ({ page }) =
   await paste(
     page,
     "She reads books.\n\nBuffalo time flies like arrows fruit that that is well so.",
+    "English, linear",
   );
   await field(page, "Order").selectOption("doubt");
   await expect(listed(page).first()).toContainText("Buffalo");
@@ -274,7 +275,7 @@ test("the approved sentences of another document are learned from too", async ({
 });
 
 test("training on top of a shipped model is cancelled, and then finished", async ({ page }) => {
-  await openFile(page, conllu(...WOLOF), { model: "English" });
+  await openFile(page, conllu(...WOLOF), { model: "English, linear" });
   const learn = region(page, "Learn");
   await click(page, "Learn");
   await page.route("**/*.arcstep", () => {}, { times: 1 });

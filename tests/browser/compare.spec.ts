@@ -11,7 +11,13 @@ test("exactly the differing arcs are marked, and a wider beam uses more states",
 }) => {
   // No two searches agree on word salad, whatever the models have learned.
   const text = "of saw the and with quickly to that her old by not when book for run as light";
-  await open(page, "compare", { text, beam: 64, model2: "en-arc-eager", beam2: 1 });
+  await open(page, "compare", {
+    text,
+    model: "en-linear",
+    beam: 64,
+    model2: "en-arc-eager",
+    beam2: 1,
+  });
   const [a, b] = await Promise.all(["A", "B"].map((name) => drawnArcs(side(page, name))));
   const differing = a.flatMap((arc, index) => (arc === b[index] ? [] : [index + 1]));
   expect(differing.length).toBeGreaterThan(0);

@@ -1,4 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
+import { modelChecksums } from "../../scripts/support/checksums.js";
 import { crossing, projective } from "../samples.js";
 import { arcs, button, drawnArcs, expect, forms, region, test } from "./site.js";
 
@@ -126,7 +127,7 @@ test("each stepper takes only its own keys, which the page then does not get", a
 test("a stepper has the panels asked for, a model by URL, and a text to edit", async ({ page }) => {
   await show(
     page,
-    `<arc-stepper model="models/en.arcstep" beam="4" step="3" panels="table beam why" editable
+    `<arc-stepper model="models/en-linear.arcstep" beam="4" step="3" panels="table beam why" editable
       >Cats chase mice</arc-stepper>`,
   );
   await expect(page.getByRole("table", { name: "Transitions" })).toBeVisible();
@@ -137,6 +138,27 @@ test("a stepper has the panels asked for, a model by URL, and a text to edit", a
   expect((await new AxeBuilder({ page }).include("arc-stepper").analyze()).violations).toEqual([]);
   await page.getByRole("textbox").fill("Birds sing");
   await expect(region(page, "Queue").getByRole("listitem")).toHaveText(["Birds", "sing"]);
+});
+
+test("a step in the page goes with its model, and stepping changes none", async ({ page }) => {
+  const steppers = [
+    ['step="2"', "en-linear"],
+    ['step="2" model="en"', "en-linear"],
+    [`step="2" model="en" checksum="${modelChecksums().en}"`, "en"],
+    ['step="2" model="en" checksum="0123abcd"', "en"],
+    ["", "en"],
+  ];
+  await show(
+    page,
+    steppers.map(([stated]) => `<arc-stepper ${stated}>We like it</arc-stepper>`).join(""),
+  );
+  const credits = steppers.map(([, model]) => new RegExp(`^Model: ${model} ·`));
+  await expect(page.locator(".credit")).toHaveText(credits);
+  await expect(page.getByRole("alert")).toHaveText([/another version of the model/]);
+  for (const end of await button(page, "To the end").all()) await end.click();
+  await expect(arcs(page)).toHaveCount(3 * steppers.length);
+  await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
+  await expect(page.locator(".credit")).toHaveText(credits);
 });
 
 test("a page's own styles leave the element alone, and --arc-size scales it", async ({ page }) => {

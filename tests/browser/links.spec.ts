@@ -1,4 +1,6 @@
 import { damagedLinks, faultOf } from "../../scripts/fuzz/damagedLinks.js";
+import { modelChecksums } from "../../scripts/support/checksums.js";
+import { projective } from "../samples.js";
 import {
   arcs,
   button,
@@ -81,6 +83,72 @@ test("the links of the first release open the same views", async ({ page }) => {
     await check();
     await expect(page.getByRole("alert"), link).toHaveCount(0);
   }
+});
+
+const checksums = modelChecksums();
+const credit = (page) => page.locator(".credit");
+
+test("a step without a checksum opens with the linear model, and shows what it showed", async ({
+  page,
+}) => {
+  // The first release's greedy parser got this sentence wrong.
+  const text = "The man who sold us the car left town.";
+  for (const model of [{ model: "en" }, {}]) {
+    await open(page, "step", { ...model, text, beam: 1, step: 20 });
+    await expect(credit(page)).toContainText("Model: en-linear ·");
+    await expect(page.locator('[data-head="9"][data-dependent="8"]')).toHaveText("amod");
+    await expect(page.getByRole("alert")).toHaveCount(0);
+  }
+  await expect(field(page, "Model").locator(":checked")).toHaveText("English, linear (detected)");
+  await textBox(page).fill("本を読む");
+  await expect(credit(page)).toContainText("Model: ja-linear ·");
+  await open(page, "step", { model: "en", text, follow: "5.2" });
+  await expect(credit(page)).toContainText("Model: en-linear ·");
+  await expect(page.locator(".following")).toBeVisible();
+});
+
+test("a link to no step keeps its model", async ({ page }) => {
+  for (const [view, params] of [
+    ["step", {}],
+    ["step", { mode: "drive", step: 2 }],
+    ["parse", { step: 2 }],
+  ]) {
+    await open(page, view, { model: "en", text: "We like it", ...params });
+    await expect(credit(page)).toContainText("Model: en ·");
+  }
+});
+
+test("a new link to a step records its model, and opens with that", async ({ page }) => {
+  for (const [model, checksum] of [
+    [{ model: "en" }, checksums.en],
+    [{}, `${checksums.en}-${checksums.ja}`],
+  ]) {
+    await open(page, "step", { ...model, text: "We like it" });
+    await slider(page).fill("3");
+    await expect(page).toHaveURL(new RegExp(`&checksum=${checksum}&step=3$`));
+    await page.reload();
+    await expect(credit(page)).toContainText("Model: en ·");
+    await expect(slider(page)).toHaveValue("3");
+    await expect(page.getByRole("alert")).toHaveCount(0);
+  }
+  await open(page, "step", { text: projective });
+  await slider(page).fill("3");
+  await expect(page).toHaveURL(/step=3$/);
+  await expect(page).not.toHaveURL(/checksum/);
+});
+
+test("a checksum finds its model under another name, or else the page warns", async ({ page }) => {
+  const link = { model: "en", text: "We like it", step: 3 };
+  await open(page, "step", { ...link, checksum: checksums["en-arc-eager"] });
+  await expect(field(page, "Model")).toHaveValue("en-arc-eager");
+  await expect(page.getByRole("alert")).toHaveCount(0);
+
+  await open(page, "step", { ...link, checksum: "0123abcd" });
+  await expect(page.getByRole("alert")).toContainText("another version of the model");
+  await expect(credit(page)).toContainText("Model: en ·");
+  await button(page, "Forward").click();
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  await expect(page).toHaveURL(new RegExp(`checksum=${checksums.en}&step=4$`));
 });
 
 test("damaged links end in a result or a message", async ({ page }) => {

@@ -1,6 +1,7 @@
 import { cpSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test as base, expect } from "@playwright/test";
+import { modelChecksums } from "../../scripts/support/checksums.js";
 import { serve } from "../../scripts/support/serve.js";
 import { canvas, paste } from "./annotating.js";
 import { arcs, button, forms } from "./site.js";
@@ -24,6 +25,11 @@ const test = base.extend({
 });
 test.use({ serviceWorkers: "allow" });
 
+const checksums = modelChecksums();
+/** Models with the same bytes are one file in the build. */
+const copies = Object.values(checksums).filter((checksum) => checksum === checksums.en).length;
+const WITH_ENGLISH = `Works offline with ${copies} of`;
+
 const footer = (page) => page.getByRole("contentinfo");
 
 /** A fresh page that the browser's own cache cannot help. */
@@ -35,14 +41,16 @@ async function visit(context, url) {
 }
 
 /** Makes the site another release, in which the module, a model and the scripts have new names. */
-function release(directory) {
+function release(directory, { renamesModel = false } = {}) {
   const assets = readdirSync(join(directory, "assets"));
   const changed = assets.filter((name) => /\.(js|wasm)$|^en-[\w-]{8}\.arcstep$/.test(name));
   // Several scripts differ only in their hash.
   const hashOf = (name, index) => (name.endsWith(".js") ? `${index}`.padStart(8, "r") : "release2");
   const renamed = changed.map((name, index) => [
     name,
-    name.replace(/.{8}(?=\.\w+$)/, hashOf(name, index)),
+    renamesModel && name.endsWith(".arcstep")
+      ? `renamed-${name}`
+      : name.replace(/.{8}(?=\.\w+$)/, hashOf(name, index)),
   ]);
   const [, version] = readFileSync(join(directory, "index.html"), "utf8").match(/release (\w+)/);
   const scripts = assets.filter((name) => name.endsWith(".js")).map((name) => `assets/${name}`);
@@ -76,7 +84,7 @@ const checkForUpdate = (page) =>
 
 test("after one visit it opens with no server, with the model used", async ({ context, site }) => {
   const first = await visit(context, site.url);
-  await expect(footer(first)).toContainText("Works offline with 1 of");
+  await expect(footer(first)).toContainText(WITH_ENGLISH);
   const session = await context.newCDPSession(first);
   const { errors, data } = await session.send("Page.getAppManifest");
   expect([errors, JSON.parse(data).display]).toEqual([[], "standalone"]);
@@ -85,7 +93,8 @@ test("after one visit it opens with no server, with the model used", async ({ co
   await first.close();
   await site.stop();
 
-  const page = await visit(context, `${site.url}index.html?from=mail#step?text=We+left&step=4`);
+  const page = await visit(context, `${site.url}index.html?from=mail#step?text=We+left`);
+  await button(page, "To the end").click();
   await expect(arcs(page)).toHaveCount(2);
   await page.getByRole("textbox").fill("本を読む");
   await expect(page.getByRole("alert")).toContainText("could not be loaded");
@@ -100,7 +109,7 @@ test("Annotate's modules are fetched when it opens, and then kept", async ({ con
       return files.filter(({ url }) => /(annotate|learn)_bg/.test(url)).length;
     });
   const first = await visit(context, site.url);
-  await expect(footer(first)).toContainText("Works offline with 1 of");
+  await expect(footer(first)).toContainText(WITH_ENGLISH);
   expect(await kept(first)).toBe(0);
   await first.getByRole("link", { name: "Annotate" }).click();
   await expect.poll(() => kept(first)).toBe(2);
@@ -125,9 +134,23 @@ test("one button keeps every model", async ({ context, site }) => {
   await expect(page.locator(".link.agrees")).toHaveCount(2);
 });
 
+test("an update keeps a model in use that has only changed its name", async ({ context, site }) => {
+  const page = await visit(context, `${site.url}#parse?text=We+left`);
+  await expect(footer(page)).toContainText(WITH_ENGLISH);
+  // Neither name is on the server, so the model can only come from the older release's copy.
+  const model = release(site.directory, { renamesModel: true }).find((name) =>
+    name.endsWith(".arcstep"),
+  );
+  rmSync(join(site.directory, "assets", model));
+  await expect.poll(() => checkForUpdate(page)).toBe("installed");
+  await site.stop();
+  await Promise.all([page.waitForEvent("load"), button(page, "Reload").click()]);
+  await expect(arcs(page)).toHaveCount(2);
+});
+
 test("an update replaces the module and the models together", async ({ context, site }) => {
   const page = await visit(context, `${site.url}#parse?text=We+left`);
-  await expect(footer(page)).toContainText("Works offline with 1 of");
+  await expect(footer(page)).toContainText(WITH_ENGLISH);
   const old = await binariesUsed(page);
   const model = release(site.directory).find((name) => name.endsWith(".arcstep"));
 

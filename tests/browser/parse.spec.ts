@@ -26,6 +26,18 @@ test("the diagram follows typing and the language, unless a model is chosen", as
   await expect(arcs(page)).toHaveCount(0);
 });
 
+test("the picker says what each model is good for, and tells the linear ones apart", async ({
+  page,
+}) => {
+  await open(page, "parse", { text: "We like it" });
+  const under = (purpose) => field(page, "Model").locator(`optgroup[label^="${purpose}"] option`);
+  await expect(under("Most accurate")).toHaveText(["English", "Japanese"]);
+  await expect(under("Fastest")).toHaveText(["English, linear", "Japanese, linear"]);
+  await expect(field(page, "Model").locator("> option")).toHaveText(["English (detected)"]);
+  await field(page, "Model").selectOption("en-linear");
+  await expect(page.locator(".credit")).toContainText("Model: en-linear ·");
+});
+
 test("every example is drawn", async ({ page }) => {
   await open(page, "parse", { model: "en" });
   const count = await field(page, "Examples").locator("option").count();
@@ -96,7 +108,7 @@ test("markup stays text in every view", async ({ page }) => {
 });
 
 test("the n best trees differ, and come with falling scores", async ({ page }) => {
-  await open(page, "parse", { text: "I saw you with her.", beam: 32 });
+  await open(page, "parse", { model: "en-linear", text: "I saw you with her.", beam: 32 });
   await field(page, "Trees").selectOption("3");
   const figures = page.getByRole("figure");
   await expect(figures).toHaveCount(3);

@@ -66,7 +66,7 @@ test("play runs, pauses and stops at the end", async ({ page }) => {
   await expect(button(page, "Play")).toBeVisible();
 });
 
-for (const model of ["en", "en-arc-eager", "en-top-down"]) {
+for (const model of ["en", "en-linear", "en-arc-eager", "en-top-down"]) {
   test(`stepping with ${model} ends in the tree that Parse drew`, async ({ page }) => {
     await open(page, "parse", { model, text: "It rained. I saw you with her." });
     const second = page.locator(".sentences > li").nth(1);
@@ -82,7 +82,7 @@ for (const model of ["en", "en-arc-eager", "en-top-down"]) {
 }
 
 test("the beam shows scored hypotheses and follows the settings", async ({ page }) => {
-  await open(page, "step", { text: "I saw you with her.", beam: 5, step: 6 });
+  await open(page, "step", { model: "en-linear", text: "I saw you with her.", beam: 5, step: 6 });
   const beam = rows(page, "Beam");
   await expect(beam).toHaveCount(5);
   await expect(beam.getByRole("img", { name: "leads to the final tree" })).toHaveCount(1);

@@ -13,6 +13,7 @@ import {
 } from "./site.js";
 
 const text = "I saw you with her.";
+const linear = { model: "en-linear", text };
 const column = (page, step) => page.locator(`.node[data-step="${step}"]`);
 const values = (scope) =>
   scope.locator("data").evaluateAll((all) => all.map(({ value }) => +value));
@@ -66,7 +67,7 @@ test("labels and tags explain themselves", async ({ page }) => {
 });
 
 test("the lattice follows the width and the policy at once, at the same step", async ({ page }) => {
-  await open(page, "step", { text, beam: 3, step: 6 });
+  await open(page, "step", { ...linear, beam: 3, step: 6 });
   const kept = column(page, 6).and(page.locator(".kept, .winner"));
   await expect(kept).toHaveCount(3);
   await expect(column(page, 6).and(page.locator(".pruned"))).toHaveCount(3);
@@ -80,14 +81,14 @@ test("the lattice follows the width and the policy at once, at the same step", a
 });
 
 test("merged candidates are drawn, and say where they went", async ({ page }) => {
-  await open(page, "step", { text, beam: 8, merge: true, step: 6 });
+  await open(page, "step", { ...linear, beam: 8, merge: true, step: 6 });
   await page.locator(".node.merged").first().click();
   await expect(page.locator(".following")).toContainText(/merged into #\d at step/);
   await expect(page.locator("tfoot tr[aria-current]")).toContainText("merged into");
 });
 
 test("a hypothesis is followed by pointer or key, and by a link", async ({ page }) => {
-  await open(page, "step", { text, beam: 3, step: 2 });
+  await open(page, "step", { ...linear, beam: 3, step: 2 });
   const pruned = column(page, 5).and(page.locator(".pruned")).first();
   const [action] = (await pruned.locator("title").textContent()).split(" ");
   await pruned.click();
@@ -114,9 +115,9 @@ test("the steps at which the winner trails are marked", async ({ page }) => {
   await expect(rows(page, "Beam").first()).not.toHaveClass("chosen");
 });
 
-for (const model of ["en", "ja", "en-arc-eager", "en-top-down"]) {
+for (const model of ["en-linear", "ja-linear", "en-arc-eager", "en-top-down"]) {
   test(`with ${model}, each action's reasons add up to its score`, async ({ page }) => {
-    const sentence = model === "ja" ? "猫が魚を食べた。" : text;
+    const sentence = model === "ja-linear" ? "猫が魚を食べた。" : text;
     await open(page, "step", { model, text: sentence, step: model === "en-top-down" ? 0 : 4 });
     await pressByKeyboard(page, button(page, "Why"));
     const rivals = page.locator(".rivals button");

@@ -5,6 +5,7 @@ import { crossing, english, japanese, models, projective, textFor } from "../sam
 
 const { detectLanguage, load, readConllu, toConllu, traceOracle } = arcstep;
 const parser = await load("en");
+const linear = await load("en-linear");
 const treeOf = ({ words }) => words.map(({ head, deprel }) => `${head} ${deprel}`).join();
 
 test("the package exports these names", () => {
@@ -34,7 +35,7 @@ test("a sentence has words with every field", async () => {
 for (const model of models) {
   test(`${model}: offsets index the string, and a sentence alone traces to its tree`, async () => {
     const parser = await load(model);
-    assert.equal(parser.info.name, model);
+    assert.equal(parser.info.name, model.replace(/-linear$/, ""));
     const text = textFor(model);
     const words = (await parser.parse(text)).flatMap(({ words }) => words);
     for (const { form, start, end } of words) assert.equal(text.slice(start, end), form);
@@ -48,7 +49,7 @@ for (const model of models) {
 }
 
 test("rank gives distinct trees, best first", async () => {
-  const [{ trees, states }] = await parser.rank("I saw you with her.", 4, { beam: 32 });
+  const [{ trees, states }] = await linear.rank("I saw you with her.", 4, { beam: 32 });
   const scores = trees.map(({ score }) => score);
   assert.equal(new Set(trees.map(({ sentence }) => treeOf(sentence))).size, 4);
   assert.deepEqual(
@@ -61,7 +62,7 @@ test("rank gives distinct trees, best first", async () => {
 test("a long text reports its progress", async () => {
   const shares = [];
   const onProgress = (done, total) => shares.push(done / total);
-  await parser.parse("We walked home. ".repeat(2000), { beam: 1, onProgress });
+  await linear.parse("We walked home. ".repeat(2000), { beam: 1, onProgress });
   assert.ok(shares.length > 1);
   assert.ok(shares.every((share, index) => share <= 1 && share >= (shares[index - 1] ?? 0)));
 });

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { copyFileSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { test } from "node:test";
 import { load } from "arcstep";
 import { servePackage } from "../../scripts/support/serve.js";
@@ -29,17 +31,30 @@ test("a model loads from a name, a path, bytes or a URL, also one that needs a b
 });
 
 test("a parser outlives its base, but not its own disposal", async () => {
-  const base = await load("en");
+  const base = await load("en-linear");
   const sibling = await load("en-arc-eager");
   await base.dispose();
   await assert.rejects(base.parse(text), /disposed/);
   assert.equal((await sibling.parse(text)).length, 1);
 });
 
+test("a base is still found under the name that it had in the first release", async (t) => {
+  const folder = mkdtempSync(join(tmpdir(), "arcstep-"));
+  t.after(() => rmSync(folder, { recursive: true }));
+  copyFileSync("models/en-top-down.arcstep", join(folder, "mine.arcstep"));
+  copyFileSync("models/en-linear.arcstep", join(folder, "en.arcstep"));
+  const expected = await (await load("en-top-down")).parse(text);
+  for (const base of [undefined, "en", "models/en.arcstep", join(folder, "en.arcstep")]) {
+    const parser = await load(join(folder, "mine.arcstep"), { base });
+    assert.deepEqual(await parser.parse(text), expected);
+    await parser.dispose();
+  }
+});
+
 test("the wrong base is refused", async () => {
   await assert.rejects(
     load(bytesOf("en-top-down"), { base: "ja" }),
-    /another version of en.arcstep/,
+    /another version of en(-linear)?.arcstep/,
   );
 });
 

@@ -31,13 +31,13 @@ for (const model of models) {
 }
 
 test("search settings mean the same", async () => {
-  const parser = await load("en");
+  const parser = await load("en-linear");
   for (const [options, ...flags] of [
     [{ beam: 1 }, "--beam", "1"],
     [{ beam: 32, merge: true }, "--beam", "32", "--merge"],
     [{ policy: "taper", gap: 12.5 }, "--policy", "taper", "--gap", "12.5"],
   ]) {
-    const [native] = jsonLines(english, "trace", "--model", "models/en.arcstep", ...flags);
+    const [native] = jsonLines(english, "trace", "--model", "models/en-linear.arcstep", ...flags);
     assert.deepEqual(await parser.trace(english, options), native);
   }
 });

@@ -65,7 +65,7 @@ test("it keeps its elements and their attributes", async () => {
   for (const name of ["arc-diagram", "arc-stepper"]) {
     assertHas(
       defined.get(name).observedAttributes,
-      "text src model input beam policy gap merge sentence editable lang step oracle panels",
+      "text src model input beam policy gap merge sentence editable lang step oracle panels checksum",
     );
   }
 });

@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 import { load, toConllu, toSchema, triples } from "arcstep";
 
-const [english, japanese] = [await load("en"), await load("ja")];
+const [english, japanese] = [await load("en-linear"), await load("ja-linear")];
 const cat = await japanese.parse("魚フライを食べたかもしれないペルシャ猫");
 const brief = ({ predicate, role, argument, gap }) => [predicate.text, role, argument.text, gap];
 

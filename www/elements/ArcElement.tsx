@@ -8,7 +8,17 @@ import { dedented } from "./source.js";
 import { styleSheet } from "./styleSheet.js";
 
 /** The attributes that mean what they do in the site's links. */
-const SETTINGS = ["input", "beam", "policy", "gap", "merge", "oracle", "sentence", "step"] as const;
+const SETTINGS = [
+  "input",
+  "beam",
+  "policy",
+  "gap",
+  "merge",
+  "oracle",
+  "sentence",
+  "step",
+  "checksum",
+] as const;
 
 const Base = globalThis.HTMLElement ?? Object;
 
@@ -55,6 +65,11 @@ export abstract class ArcElement extends Base {
     else if (now !== before) this.#renew();
   }
 
+  /** The model to use, given the one that the attribute names. */
+  protected modelFor(named: string | undefined, _stated: Settings): string | undefined {
+    return named;
+  }
+
   #renew(): void {
     this.#chosen = {};
     this.#schedule();
@@ -99,7 +114,7 @@ export abstract class ArcElement extends Base {
           view={this.view}
           source={this.#source ?? attribute("text") ?? dedented(this.textContent)}
           src={this.#source === undefined ? attribute("src") : undefined}
-          model={attribute("model") || undefined}
+          model={this.modelFor(attribute("model") || undefined, params)}
           panels={attribute("panels") ?? ""}
           editable={this.hasAttribute("editable")}
           params={{ ...params, ...this.#chosen }}

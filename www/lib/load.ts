@@ -1,31 +1,28 @@
 import type { ModelInfo } from "../../pkg/arcstep.js";
+import { baseCandidates } from "./bases.js";
 import { type Call, coreWorker } from "./coreWorker.js";
 import { type DownloadProgress, download, messageOf } from "./download.js";
 import type { Handle } from "./engine.js";
-import { builtInUrl, locate, type ModelName } from "./locations.js";
+import { firstToSucceed } from "./firstToSucceed.js";
+import { type ModelSource, urlOf } from "./locations.js";
 import { createParser, type Parser } from "./parser.js";
-
-/** A built-in name, a URL (in Node also a path), or a model file's bytes. */
-type Source = ModelName | (string & {}) | URL | ArrayBuffer | Uint8Array;
 
 export interface LoadOptions {
   /** Called as a file arrives. A model that shares another's tagger needs two files, in turn. */
   onProgress?: (progress: DownloadProgress) => void;
   /**
    * The model whose segmenter and tagger this one shares, if it does. By default that is the file
-   * which the model names: beside it for a URL, and else among the built-in models.
+   * which the model names: beside it for a URL, and else among the built-in models. A built-in
+   * linear model is found in either case.
    */
-  base?: Source;
+  base?: ModelSource;
 }
 
 /** A model's files, kept for a restart of the worker. */
-interface Files {
+interface LoadedModel {
   own: Uint8Array;
   /** The model whose segmenter and tagger it shares. */
   base?: LoadedModel;
-}
-
-interface LoadedModel extends Files {
   /** Present while the model is open. */
   handle?: Handle;
 }
@@ -35,11 +32,25 @@ const openModels = new Map<string, LoadedModel>();
 let lastHandle: Handle = 0;
 
 /** Loads a model. In a browser the parser runs in a Web Worker. */
-export async function load(source: Source, options: LoadOptions = {}): Promise<Parser> {
-  const model: LoadedModel = await fetchFiles(source, options);
+export async function load(source: ModelSource, options: LoadOptions = {}): Promise<Parser> {
+  const { own, baseName } = await fetchModel(source, options);
+  const model: LoadedModel = { own };
   const handle = ++lastHandle;
   const restore = (call: Call): Promise<ModelInfo> => open(call, handle, model);
-  const info = await restore(coreWorker.call).catch(refusalOf(source));
+  const openWith = async (base?: ModelSource): Promise<ModelInfo> => {
+    if (base !== undefined) model.base = await fetchBase(base, options);
+    return restore(coreWorker.call).catch(refusalOf(source));
+  };
+  const bases =
+    baseName === undefined
+      ? [undefined]
+      : baseCandidates(baseName, source, options.base ?? undefined);
+  if (bases.length === 0) {
+    refusalOf(source)(
+      `it shares the segmenter and tagger of ${baseName}; pass that model as \`base\``,
+    );
+  }
+  const info = await firstToSucceed(bases, openWith);
   const key = urlOf(source)?.href ?? "";
   model.handle = handle;
   coreWorker.setUps.add(restore);
@@ -51,7 +62,7 @@ export async function load(source: Source, options: LoadOptions = {}): Promise<P
   });
 }
 
-async function open(call: Call, handle: Handle, { own, base }: Files): Promise<ModelInfo> {
+async function open(call: Call, handle: Handle, { own, base }: LoadedModel): Promise<ModelInfo> {
   if (!base || base.handle) return call("open", handle, own, base?.handle);
   const baseHandle = ++lastHandle;
   await open(call, baseHandle, base);
@@ -62,45 +73,36 @@ async function open(call: Call, handle: Handle, { own, base }: Files): Promise<M
   }
 }
 
-async function fetchFiles(source: Source, options: LoadOptions, isBase = false): Promise<Files> {
-  const [url, refuse] = [urlOf(source), refusalOf(source)];
+async function fetchModel(
+  source: ModelSource,
+  { onProgress }: LoadOptions,
+): Promise<{ own: Uint8Array; baseName: string | undefined }> {
+  const url = urlOf(source);
   const [, own] = await Promise.all([
     coreWorker.start(),
-    url ? download(url, options.onProgress) : bytesOf(source),
+    url ? download(url, onProgress) : bytesOf(source),
   ]);
-  const baseName = await coreWorker.call("baseOf", own).catch(refuse);
-  if (baseName === undefined) return { own };
-  if (isBase) refuse("it has no segmenter and tagger of its own to share");
-
-  const base =
-    options.base ??
-    findBase(baseName, source) ??
-    refuse(`it shares the segmenter and tagger of ${baseName}; pass that model as \`base\``);
-  const shared = openModels.get(urlOf(base)?.href ?? "");
-  return { own, base: shared ?? (await fetchFiles(base, options, true)) };
+  return { own, baseName: await coreWorker.call("baseOf", own).catch(refusalOf(source)) };
 }
 
-function refusalOf(source: Source): (cause: unknown) => never {
+async function fetchBase(source: ModelSource, options: LoadOptions): Promise<LoadedModel> {
+  const shared = openModels.get(urlOf(source)?.href ?? "");
+  if (shared) return shared;
+  const { own, baseName } = await fetchModel(source, options);
+  if (baseName !== undefined)
+    refusalOf(source)("it has no segmenter and tagger of its own to share");
+  return { own };
+}
+
+function refusalOf(source: ModelSource): (cause: unknown) => never {
   return (cause) => {
     const name = urlOf(source) ?? "the model";
     throw new Error(`Could not open ${name}: ${messageOf(cause)}`, { cause });
   };
 }
 
-function findBase(fileName: string, source: Source): URL | undefined {
-  const url = urlOf(source);
-  const isBuiltIn = typeof source === "string" && builtInUrl(source) !== undefined;
-  return url && !isBuiltIn && URL.canParse(".", url)
-    ? new URL(encodeURIComponent(fileName), url)
-    : builtInUrl(fileName.replace(/\.arcstep$/, ""));
-}
-
-function urlOf(source: Source): URL | undefined {
-  return typeof source === "string" || source instanceof URL ? locate(source) : undefined;
-}
-
 /** A copy, so that the caller may reuse its own. */
-async function bytesOf(source: Source): Promise<Uint8Array> {
+async function bytesOf(source: ModelSource): Promise<Uint8Array> {
   if (source instanceof ArrayBuffer) return new Uint8Array(source.slice(0));
   if (source instanceof Uint8Array) return new Uint8Array(source);
   throw new TypeError("A model is given as a built-in name, a URL, or the bytes of its file.");

@@ -2,7 +2,7 @@
 // its attributes, so a name here keeps its meaning for good.
 
 import type { InputFormat, SystemName, WidthPolicy } from "../lib/index.js";
-import { modelNames } from "../lib/locations.js";
+import { modelChoices } from "./models.js";
 import { anyText, flag, integer, matching, nonNegative, oneOf, type ValuesOf } from "./readers.js";
 
 /** Those that build a treebank's trees as they are. */
@@ -14,7 +14,7 @@ export const panels = ["beam", "why", "glossary", "export"] as const;
 export const MOST_BEAM = 1024;
 
 export const settingReaders = {
-  model: oneOf(modelNames),
+  model: oneOf(modelChoices),
   beam: integer(1, MOST_BEAM),
   policy: oneOf(policies),
   gap: nonNegative,
@@ -24,6 +24,7 @@ export const settingReaders = {
   panel: oneOf(panels),
   text: anyText,
   sentence: integer(1),
+  checksum: matching(/^[\da-f]{8}(-[\da-f]{8})?$/),
   follow: matching(/^\d{1,6}\.\d{1,6}$/),
   step: integer(0),
 };
@@ -54,14 +55,17 @@ export function replacesSearch(settings: Settings, changes: Settings): boolean {
   return SEARCH.some((name) => name in changes && changes[name] !== settings[name]);
 }
 
-/** Applies changes, and drops what was about the search that they replace. */
+/** Applies changes, and drops what was about the search or the step that they replace. */
 export function changedSettings<Values extends Settings>(
   settings: Values,
   changes: Values,
 ): Values {
+  const isNewSearch = replacesSearch(settings, changes);
+  const isNewStep = isNewSearch || "step" in changes || "follow" in changes;
   return {
     ...settings,
-    ...(replacesSearch(settings, changes) && { follow: undefined }),
+    ...(isNewSearch && { follow: undefined }),
+    ...(isNewStep && { checksum: undefined }),
     ...changes,
   };
 }

@@ -1,8 +1,10 @@
 // Small parts that the library and the workspace share.
 
 import type { ComponentChildren } from "preact";
+import type { Option } from "../../ui/controls/fields.js";
+import { modelOption } from "../shared/modelOption.js";
 import { save } from "../shared/save.js";
-import type { Strings } from "../strings/index.js";
+import { useStrings } from "../strings/index.js";
 import type { ModelRecord } from "./storage/database.js";
 import { modelBytes } from "./storage/models.js";
 import { useAnnotateStrings } from "./strings/index.js";
@@ -62,10 +64,14 @@ export function Approved({ done, total }: { done: number; total: number }): Comp
   );
 }
 
-/** The models that can be chosen, by id, with their names. */
-export function modelOptions(models: ModelRecord[], t: Strings): [string, string][] {
-  const own = models.map(({ id, name }): [string, string] => [id, name]);
-  return [["en", t.models.en], ["ja", t.models.ja], ...own];
+/** The models that can be chosen, by id. The user's own stand apart, whatever they are called. */
+export function useModelOptions(models: ModelRecord[]): Option<string>[] {
+  const [t, a] = [useStrings(), useAnnotateStrings()];
+  const builtIn = ["en", "ja", "en-linear", "ja-linear"] as const;
+  return [
+    ...builtIn.map((name) => modelOption(name, t)),
+    ...models.map(({ id, name }) => [id, name, a.ownModels] as const),
+  ];
 }
 
 export async function downloadModel({ id, name }: ModelRecord): Promise<void> {

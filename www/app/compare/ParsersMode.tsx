@@ -50,7 +50,7 @@ export function ParsersMode({ route }: { route: Route }): ComponentChildren {
         const [text, format] = raw
           ? [sentence.text, "lines" as const]
           : [toConllu([sentence]), "conllu" as const];
-        const model = first.model ?? (parser?.info.name as ModelName | undefined);
+        const model = (parser?.info.name as ModelName | undefined) ?? first.model;
         const search = untouched ? GREEDY : second.search;
         return [
           await measure(job, text, format, { model, search: first.search }),

@@ -32,8 +32,9 @@ interface Scene {
   };
 }
 
-const en = (text: string, more?: Params): Params => ({ model: "en", text, ...more });
-const ja = (text: string, more?: Params): Params => ({ model: "ja", text, ...more });
+// A lesson that points at a step, a score, an error or a feature needs the linear models.
+const en = (text: string, more?: Params): Params => ({ model: "en-linear", text, ...more });
+const ja = (text: string, more?: Params): Params => ({ model: "ja-linear", text, ...more });
 const SHORT = "She reads old books.";
 const SHORT_TREE = ["nsubj(reads, She)", "amod(books, old)", "obj(reads, books)"];
 const CHAIN = "She reads books about birds.";
@@ -42,8 +43,11 @@ const MISLEADING = "The man who sold us the car left town.";
 
 export const lessons: Record<LessonName, Scene[]> = {
   basics: [
-    { params: en(SHORT), claim: { steps: 10, arcs: SHORT_TREE } },
-    { params: en(SHORT, { mode: "drive" }), claim: { says: /Build the target tree/ } },
+    { params: { model: "en", text: SHORT }, claim: { steps: 10, arcs: SHORT_TREE } },
+    {
+      params: { model: "en", text: SHORT, mode: "drive" },
+      claim: { says: /Build the target tree/ },
+    },
   ],
   attachment: [
     {

@@ -2,11 +2,13 @@ import type { ComponentChildren } from "preact";
 import type { ModelInfo } from "../../lib/index.js";
 import { modelNames } from "../../lib/locations.js";
 import { NumberField, SelectField } from "../../ui/controls/fields.js";
+import { type ModelChoice, modelsByLanguage } from "../../ui/models.js";
 import { type Search, type SearchUsed, searchUsed, useSetup } from "../../ui/parsing/setup.js";
 import { inputFormats, MOST_BEAM, policies } from "../../ui/settings.js";
 import type { Route } from "../state/router.js";
 import { type ParserSettings, paramsOf, type Side, settingsOf } from "../state/sides.js";
 import { useStrings } from "../strings/index.js";
+import { modelOption } from "./modelOption.js";
 
 interface Props {
   route: Route;
@@ -27,18 +29,20 @@ export function SetupControls(props: Props): ComponentChildren {
   const change = (changes: ParserSettings): void =>
     route.update({ ...paramsOf(changes, side), step: undefined });
   const changed = Object.values(search).some((value) => value !== undefined);
-  const detected = !model && modelNames.find((name) => name === info?.name);
-  const automatic = detected ? t.detected(t.models[detected]) : t.automatic;
+  const inUse = modelNames.find((name) => name === info?.name);
+  const automatic = inUse && modelsByLanguage(model) ? t.detected(t.models[inUse]) : t.automatic;
   const unset = { beam: undefined, policy: undefined, gap: undefined, merge: undefined };
 
   return (
     <div class="controls">
-      <SelectField
+      <SelectField<ModelChoice | undefined>
         label={t.model}
         value={model}
         options={[
-          [undefined, side ? t.sameModel : automatic],
-          ...modelNames.map((name) => [name, t.models[name]] as const),
+          [undefined, side ? t.sameModel : model ? t.automatic : automatic],
+          // Only a link makes this choice.
+          ...(model === "linear" ? [[model, automatic] as const] : []),
+          ...modelNames.map((name) => modelOption(name, t)),
         ]}
         onChange={(model) => change({ model, merge: undefined })}
       />

@@ -19,7 +19,8 @@ export function TextInput({ route }: { route: Route }): ComponentChildren {
     const reset = { sentence: undefined, step: undefined, input: undefined };
     // A model chosen for the last text stays only if it speaks this one's language.
     const japanese = /\p{Script=Hiragana}/u.test(examples[name]);
-    const suited = (model?: string): boolean => (model?.split("-")[0] === "ja") === japanese;
+    const suited = (model?: string): boolean =>
+      model === "linear" || (model?.split("-")[0] === "ja") === japanese;
     const { model, model2 } = route.params;
     update({
       ...reset,

@@ -1,5 +1,6 @@
 // The address format. Shared links depend on it, so a name here keeps its meaning for good.
 
+import { hasTrees } from "../../ui/parsing/input.js";
 import { anyText, flag, integer, oneOf, readValues, type ValuesOf } from "../../ui/readers.js";
 import {
   changedSettings,
@@ -7,6 +8,7 @@ import {
   settingReaders as shared,
   systems,
 } from "../../ui/settings.js";
+import { checksumOf, modelOfStep } from "../../ui/stepper/stepModel.js";
 import { lessonNames, lessons } from "../lessons/lessons.js";
 
 export const views = ["parse", "step", "annotate", "compare"] as const;
@@ -55,6 +57,7 @@ const readers = {
   word: anyText,
   sentence: shared.sentence,
   actions: anyText,
+  checksum: shared.checksum,
   follow: shared.follow,
   step: shared.step,
 };
@@ -68,6 +71,12 @@ export interface Address {
   ignored: string[];
 }
 
+/** Whether the view shows a step or a followed hypothesis that depends on a model. */
+function isAtModelStep(view: View | undefined, { mode, step, follow, text = "" }: Params): boolean {
+  const isWatching = view === "step" && mode !== "drive" && mode !== "learn";
+  return isWatching && (step !== undefined || follow !== undefined) && !hasTrees(text);
+}
+
 export function readAddress(hash: string): Address {
   const [, name = "", query = ""] = hash.match(/^#?([^?]*)\??(.*)$/s) ?? [];
   const view = oneOf(views)(name || "parse");
@@ -76,7 +85,9 @@ export function readAddress(hash: string): Address {
   const { lesson, scene = 1, text } = params;
   // A lesson's name is link enough: its scene fills in the rest.
   const staged = lesson && text === undefined ? lessons[lesson][scene - 1]?.params : {};
-  return { view: view ?? "parse", params: { ...staged, ...params }, ignored };
+  const all = { ...staged, ...params };
+  if (isAtModelStep(view, all)) all.model = modelOfStep(all);
+  return { view: view ?? "parse", params: all, ignored };
 }
 
 /** Applies changes, and drops what was about the sentence or the search that they replace. */
@@ -96,9 +107,13 @@ export function fitsAddress(text: string): boolean {
 }
 
 export function writeAddress(view: View, params: Params): string {
+  const checksum = isAtModelStep(view, params)
+    ? (params.checksum ?? checksumOf(params.model))
+    : undefined;
+  const all = { ...params, checksum };
   const query = new URLSearchParams();
   for (const key of Object.keys(readers) as (keyof Params)[]) {
-    const value = params[key]?.toString();
+    const value = all[key]?.toString();
     if (value !== undefined && fitsAddress(value)) query.set(key, value);
   }
   return query.size > 0 ? `#${view}?${query}` : `#${view}`;

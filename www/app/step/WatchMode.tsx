@@ -5,6 +5,7 @@ import { Credit, creditOf, Outcome } from "../../ui/controls/Outcome.js";
 import { hasTrees } from "../../ui/parsing/input.js";
 import { panels, systems } from "../../ui/settings.js";
 import { Stepper } from "../../ui/stepper/Stepper.js";
+import { stepMayDiffer } from "../../ui/stepper/stepModel.js";
 import { useTrace } from "../../ui/stepper/useTrace.js";
 import { TextInput } from "../shared/TextInput.js";
 import type { Route } from "../state/router.js";
@@ -39,6 +40,7 @@ export function WatchMode({ route }: { route: Route }): ComponentChildren {
           const total = (shown.lineage ?? shown.trace).steps.length;
           return (
             <>
+              {!job.busy && stepMayDiffer(params, info) && <Notice>{t.stepMayDiffer}</Notice>}
               {!job.busy && step > total && <Notice>{t.noSuchStep(step, total)}</Notice>}
               {!job.busy && followed && !shown.lineage && (
                 <Notice>{t.badLink(`follow=${followed}`)}</Notice>

@@ -8,6 +8,9 @@ import { schemas } from "./en/schemas.js";
 import { vectors } from "./en/vectors.js";
 import { examples } from "./examples.js";
 
+const ACCURATE = "Most accurate: a small neural network";
+const LINEAR = "Fastest: shows features and weights";
+
 export const en = {
   ...ui,
   ...classroom,
@@ -38,6 +41,16 @@ export const en = {
 
   model: "Model",
   automatic: "Detect the language",
+  modelPurposes: {
+    en: ACCURATE,
+    ja: ACCURATE,
+    "en-linear": LINEAR,
+    "ja-linear": LINEAR,
+    "en-arc-eager": "Attaches each word as early as it can",
+    "en-top-down": "Predicts the root first, then its dependents",
+    "ja-luw": "Joins compounds into single words",
+    "ja-context-tree": "Shows a language model predicting each word",
+  },
   detected: (model: string) => `${model} (detected)`,
 
   settings: "Settings",

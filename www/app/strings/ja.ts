@@ -8,6 +8,9 @@ import { meaning } from "./ja/meaning.js";
 import { schemas } from "./ja/schemas.js";
 import { vectors } from "./ja/vectors.js";
 
+const ACCURATE = "最も高精度: 小さなニューラルネット";
+const LINEAR = "最速: 素性と重みが見える";
+
 export const ja: typeof en = {
   ...ui,
   ...classroom,
@@ -38,6 +41,16 @@ export const ja: typeof en = {
 
   model: "モデル",
   automatic: "言語を自動判定",
+  modelPurposes: {
+    en: ACCURATE,
+    ja: ACCURATE,
+    "en-linear": LINEAR,
+    "ja-linear": LINEAR,
+    "en-arc-eager": "係り受けをできるだけ早く作る",
+    "en-top-down": "根から順に予測する",
+    "ja-luw": "複合語を1語にまとめる",
+    "ja-context-tree": "言語モデルによる語の予測が見える",
+  },
   detected: (model) => `${model}（自動判定）`,
 
   settings: "設定",

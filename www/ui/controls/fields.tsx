@@ -2,11 +2,24 @@ import type { ComponentChildren } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useStrings } from "../strings/index.js";
 
+/** Neighbours that have the same heading are listed under it. */
+export type Option<Value> = readonly [value: Value, label: string, heading?: string];
+
 interface SelectProps<Value> {
   label: string;
   value: Value;
-  options: (readonly [value: Value, label: string])[];
+  options: Option<Value>[];
   onChange: (value: Value) => void;
+}
+
+function runsOf<Value>(options: Option<Value>[]): { heading?: string; run: Option<Value>[] }[] {
+  const starts = options.flatMap(([, , heading], at) =>
+    at > 0 && heading === options[at - 1]?.[2] ? [] : at,
+  );
+  return starts.map((start, index) => ({
+    heading: options[start]?.[2],
+    run: options.slice(start, starts[index + 1]),
+  }));
 }
 
 export function SelectField<Value>(props: SelectProps<Value>): ComponentChildren {
@@ -24,11 +37,20 @@ export function SelectField<Value>(props: SelectProps<Value>): ComponentChildren
         value={String(value ?? "")}
         onChange={(event) => choose(event.currentTarget.selectedIndex)}
       >
-        {options.map(([option, text]) => (
-          <option key={option} value={String(option ?? "")}>
-            {text}
-          </option>
-        ))}
+        {runsOf(options).map(({ heading, run }) => {
+          const items = run.map(([option, text]) => (
+            <option key={option} value={String(option ?? "")}>
+              {text}
+            </option>
+          ));
+          return heading ? (
+            <optgroup key={heading} label={heading}>
+              {items}
+            </optgroup>
+          ) : (
+            items
+          );
+        })}
       </select>
     </div>
   );

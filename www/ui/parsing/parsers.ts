@@ -1,5 +1,6 @@
 import { type DownloadProgress, load, type Parser } from "../../lib/index.js";
 import { oncePerKey } from "../../lib/once.js";
+import { shownName } from "../models.js";
 
 type Listener = (progress: DownloadProgress) => void;
 
@@ -13,5 +14,10 @@ export function parserFor(model: string, listener: Listener): Promise<Parser> {
   };
   const waiter = { model, listener };
   waiting.add(waiter);
-  return keptParser(model, () => load(model, { onProgress })).finally(() => waiting.delete(waiter));
+  const start = async (): Promise<Parser> => {
+    const parser = await load(model, { onProgress });
+    parser.info.name = shownName(model, parser.info);
+    return parser;
+  };
+  return keptParser(model, start).finally(() => waiting.delete(waiter));
 }

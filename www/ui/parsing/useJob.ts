@@ -5,6 +5,7 @@ import { coreWorker } from "../../lib/coreWorker.js";
 import { messageOf } from "../../lib/download.js";
 import type { Parser } from "../../lib/index.js";
 import { WorkerStopped } from "../../lib/remote.js";
+import { modelsByLanguage } from "../models.js";
 import { languageOf } from "./input.js";
 import { parserFor } from "./parsers.js";
 
@@ -18,7 +19,7 @@ export interface Progress {
 export interface Job {
   /** Waits for the worker to be free, and gives up there if the job has been overtaken. */
   run<Result>(request: () => Promise<Result>): Promise<Result>;
-  /** The model of that name or URL, or else the one for the text's language. */
+  /** The model of that name or URL. Some choices leave its language to the text. */
   parser(model: string | undefined, text: string): Promise<Parser>;
   report(progress: Progress): void;
 }
@@ -71,7 +72,8 @@ function createJob(signal: AbortSignal, report: Job["report"]): Job {
       return result;
     },
     async parser(chosen, text) {
-      const model = chosen ?? (await job.run(() => languageOf(text)));
+      const detected = modelsByLanguage(chosen);
+      const model = detected ? detected[await job.run(() => languageOf(text))] : (chosen as string);
       const parser = await loading(
         parserFor(model, ({ loaded, total }) =>
           report({ model, share: total ? loaded / total : undefined }),

@@ -24,6 +24,8 @@ export const en = {
   models: {
     en: "English",
     ja: "Japanese",
+    "en-linear": "English, linear",
+    "ja-linear": "Japanese, linear",
     "en-arc-eager": "English, arc-eager",
     "en-top-down": "English, top-down",
     "ja-luw": "Japanese, long units",
@@ -88,6 +90,8 @@ export const en = {
   last: "To the end",
   scrub: "Step",
   keys: "← and → step; Space plays and pauses.",
+  stepMayDiffer:
+    "This step was chosen with another version of the model, so what you see may differ.",
   transitions: "Transitions",
   goToStep: (step: number) => `Go to step ${step}`,
   hypotheses: "Beam",

@@ -21,6 +21,8 @@ export const ja: typeof en = {
   models: {
     en: "英語",
     ja: "日本語",
+    "en-linear": "英語・線形",
+    "ja-linear": "日本語・線形",
     "en-arc-eager": "英語・arc-eager",
     "en-top-down": "英語・トップダウン",
     "ja-luw": "日本語・長単位",
@@ -84,6 +86,8 @@ export const ja: typeof en = {
   last: "最後へ",
   scrub: "ステップ",
   keys: "← → で1ステップ移動、スペースで再生と一時停止。",
+  stepMayDiffer:
+    "このステップは別の版のモデルで選ばれたため、表示される内容が異なる場合があります。",
   transitions: "遷移の表",
   goToStep: (step) => `ステップ${step}へ`,
   hypotheses: "ビーム",

@@ -6,7 +6,7 @@ import { SelectField } from "../../../ui/controls/fields.js";
 import { Notice } from "../../../ui/controls/Notice.js";
 import { useStore } from "../../state/Store.js";
 import { useStrings } from "../../strings/index.js";
-import { Activity, Button, downloadModel, modelOptions } from "../parts.js";
+import { Activity, Button, downloadModel, useModelOptions } from "../parts.js";
 import { readDocument } from "../storage/documents.js";
 import { useAnnotateStrings } from "../strings/index.js";
 import type { DocumentManager } from "../work/DocumentManager.js";
@@ -25,13 +25,14 @@ export function LearnPanel({
   manager: DocumentManager;
   session: Session;
 }): ComponentChildren {
-  const [t, a] = [useStrings(), useAnnotateStrings()];
+  const a = useAnnotateStrings();
   const { training, rows, saver } = session;
   const { progress, result, failure } = training;
   const [base, setBase] = useState(builtInUrl(saver.record.model) ? saver.record.model : "");
   const [withImported, setWithImported] = useState(false);
   const [included, setIncluded] = useState<string[]>([]);
   useStore(training);
+  const models = useModelOptions(manager.models);
 
   const isImported = ({ status, unparsed }: Summary): boolean => status === "unmarked" && !unparsed;
   const imported = rows.filter(isImported).length;
@@ -61,7 +62,7 @@ export function LearnPanel({
         <SelectField
           label={a.startFrom}
           value={base}
-          options={[["", a.fromNothing], ...modelOptions(manager.models, t)]}
+          options={[["", a.fromNothing], ...models]}
           onChange={setBase}
         />
         {imported > 0 && (

@@ -5,7 +5,7 @@ import { Notice } from "../../../ui/controls/Notice.js";
 import { Credit } from "../../../ui/controls/Outcome.js";
 import { useStore } from "../../state/Store.js";
 import { useStrings } from "../../strings/index.js";
-import { Activity, Button, modelOptions } from "../parts.js";
+import { Activity, Button, useModelOptions } from "../parts.js";
 import { markDocument } from "../storage/bookmarks.js";
 import { useAnnotateStrings } from "../strings/index.js";
 import type { DocumentManager } from "../work/DocumentManager.js";
@@ -34,7 +34,7 @@ export function Workspace({ manager, session }: Props): ComponentChildren {
     const loses = saver.unsaved ? a.reallyLeave : session.training.progress && a.reallyStop;
     if (!loses || confirm(loses)) manager.close();
   };
-  const models = modelOptions(manager.models, t);
+  const models = useModelOptions(manager.models);
   const { model } = saver.record;
   if (model && !models.some(([id]) => id === model)) models.push([model, a.missingModel]);
 

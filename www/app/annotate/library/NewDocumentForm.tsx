@@ -9,7 +9,7 @@ import { bytesOf } from "../../files/bytesOf.js";
 import { FilePicker } from "../../files/FilePicker.js";
 import { useDrop } from "../../files/useDrop.js";
 import { useStrings } from "../../strings/index.js";
-import { Button, modelOptions } from "../parts.js";
+import { Button, useModelOptions } from "../parts.js";
 import { useAnnotateStrings } from "../strings/index.js";
 import type { DocumentManager } from "../work/DocumentManager.js";
 import { modelFor } from "./segments.js";
@@ -36,6 +36,7 @@ export function NewDocumentForm({ manager }: { manager: DocumentManager }): Comp
   const [model, setModel] = useState(DETECT);
   const [layout, setLayout] = useState<InputFormat>("text");
   const [encoding, setEncoding] = useState<string>();
+  const models = useModelOptions(manager.models);
 
   const create = (name: string, { text, guess }: Decoded, conllu: boolean): Promise<void> => {
     const format = conllu || isConllu(text) ? "conllu" : layout;
@@ -76,7 +77,7 @@ export function NewDocumentForm({ manager }: { manager: DocumentManager }): Comp
         <SelectField
           label={t.model}
           value={model}
-          options={[[DETECT, t.automatic], ...modelOptions(manager.models, t), ["", a.noModel]]}
+          options={[[DETECT, t.automatic], ...models, ["", a.noModel]]}
           onChange={setModel}
         />
         <details class="settings">

@@ -7,6 +7,7 @@ import type {
   Vocabulary,
 } from "../../../../pkg/annotate.js";
 import { messageOf } from "../../../lib/download.js";
+import { shownName } from "../../../ui/models.js";
 import { save } from "../../shared/save.js";
 import { Store } from "../../state/Store.js";
 import { lastSentence, markSentence } from "../storage/bookmarks.js";
@@ -206,7 +207,7 @@ export class Session extends Store {
       const isWanted = (): boolean => this.modelLoading === loading;
       const info = bytes && (await openModel(this.worker, bytes, isWanted)).info;
       if (!isWanted()) return;
-      this.model = info;
+      this.model = info && { ...info, name: shownName(id, info) };
       this.suggest(this.vocabulary);
     } catch (error) {
       if (this.modelLoading === loading) this.modelFailure = messageOf(error);
