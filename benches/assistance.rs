@@ -81,7 +81,7 @@ fn trust(model: &Model, gold: &[Sentence]) -> Result<Trust> {
     let mut counts = [[0.0; 2]; 101];
     for sentence in gold {
         let mut parsed = sentence.clone();
-        let choices = parser.weigh(&mut parsed)?;
+        let choices = parser.arc_choices(&mut parsed)?;
         for ((word, gold), choices) in parsed.words.iter().zip(&sentence.words).zip(choices) {
             let percent = (100.0 * choices[0].confidence).round() as usize;
             counts[percent][usize::from(is_right(word, gold))] += 1.0;

@@ -6,11 +6,11 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use arcstep::corpus::{Sentence, Word, conllu};
-use arcstep::learn::{ParserSettings, UpdateRule, in_parallel};
-use arcstep::model::{Trainer, TrainingSettings};
 use arcstep::score::{Key, TemplateSet, Templates, VectorUse};
 use arcstep::search::SearchSettings;
 use arcstep::text::{WordList, key_of_word};
+use arcstep::train::{ParserSettings, UpdateRule, in_parallel};
+use arcstep::train::{Trainer, TrainingSettings};
 use arcstep::vectors::Vectors;
 use arcstep::{Model, ParseOptions, Parser, WidthPolicy};
 

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Prints the tables of docs/experiments/vectors.md: benches/vectors.sh DATA_DIR
-# Run models/rebuild.sh DATA_DIR vectors first, for the vectors and the word lists.
+# Run recipes/rebuild.sh DATA_DIR vectors first, for the vectors and the word lists.
 set -eu
 
 ud=$(cd "${1:?usage: $0 DATA_DIR}/ud" && pwd)

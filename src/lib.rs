@@ -94,21 +94,25 @@ pub mod annotate;
 pub mod corpus;
 mod error;
 #[doc(hidden)]
+pub mod format;
+#[doc(hidden)]
 pub mod japanese;
-#[doc(hidden)]
-pub mod learn;
-#[doc(hidden)]
-pub mod model;
 mod order;
+#[doc(hidden)]
+pub mod pipeline;
 #[doc(hidden)]
 pub mod score;
 #[doc(hidden)]
 pub mod search;
 pub mod semantics;
 #[doc(hidden)]
+pub mod tag;
+#[doc(hidden)]
 pub mod teach;
 #[doc(hidden)]
 pub mod text;
+#[doc(hidden)]
+pub mod train;
 #[doc(hidden)]
 pub mod transition;
 #[doc(hidden)]
@@ -120,7 +124,7 @@ pub use error::{Error, Result};
 #[doc(inline)]
 pub use japanese::schemas;
 #[doc(inline)]
-pub use model::{
+pub use pipeline::{
     InputFormat, Keep, Model, ModelInfo, ParseOptions, Parser, Ranking, ScoredTree, Surprise,
     Units, trace_oracle,
 };
@@ -128,3 +132,14 @@ pub use model::{
 pub use search::{Candidate, Hypothesis, SearchSettings, Step, Trace, WidthPolicy};
 #[doc(inline)]
 pub use transition::{Arc, Configuration, NamedStack, Prediction, SystemName};
+
+// Paths that a release had.
+#[doc(hidden)]
+pub use train as learn;
+#[doc(hidden)]
+pub mod model {
+    pub use crate::corpus::{forget_confidence, stated_confidence};
+    pub use crate::pipeline::*;
+    pub use crate::score::ArcChoice;
+    pub use crate::train::{Trainer, TrainingSettings};
+}

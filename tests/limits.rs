@@ -4,7 +4,7 @@
 pub mod common;
 
 use arcstep::corpus::{Tree, conllu};
-use arcstep::model::TrainingSettings;
+use arcstep::train::TrainingSettings;
 use arcstep::{InputFormat, ParseOptions, Parser, SystemName};
 use common::command::{refusal, run};
 use common::{tiny_treebank, train};

@@ -5,9 +5,9 @@ pub mod common;
 
 use std::sync::LazyLock;
 
+use arcstep::corpus::stated_confidence;
 use arcstep::corpus::units::Levels;
 use arcstep::corpus::{Sentence, Tree, conllu};
-use arcstep::model::stated_confidence;
 use arcstep::score::History;
 use arcstep::teach::drive;
 use arcstep::{InputFormat, Keep, Model, SystemName, Units};

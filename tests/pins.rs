@@ -5,11 +5,12 @@ mod common;
 
 use std::sync::LazyLock;
 
+use arcstep::corpus::stated_confidence;
 use arcstep::corpus::{Sentence, Tree, Word, conllu};
-use arcstep::model::{Trainer, TrainingSettings, stated_confidence};
 use arcstep::score::{Key, Score, Scorer, join};
 use arcstep::search::{Beam, Constrained, Cutoff, Pins, Search};
 use arcstep::text::WordList;
+use arcstep::train::{Trainer, TrainingSettings};
 use arcstep::transition::{Action, Cursor, Move, TransitionSystem};
 use arcstep::{InputFormat, Keep, Model, ParseOptions, Parser, SystemName};
 use common::{ENGLISH, arcs, command, sentence, tiny_treebank, train};
@@ -205,7 +206,7 @@ fn held_back_sentences_calibrate_confidence_and_the_file_keeps_that() {
     assert!(trainer.train(&settings, &treebank, &|_| {}).unwrap().is_calibrated());
     let confidence = |model| {
         let mut parser = Parser::new(model, ParseOptions::default()).unwrap();
-        parser.weigh(&mut treebank[0].clone()).unwrap()[0][0].confidence
+        parser.arc_choices(&mut treebank[0].clone()).unwrap()[0][0].confidence
     };
     assert!(confidence(&plain) > 0.5 && confidence(&humbled) < 0.2);
 }

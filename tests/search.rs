@@ -1,9 +1,9 @@
 //! The beam search and the update rules, under arbitrary weights.
 
 use arcstep::SystemName;
-use arcstep::learn::{UpdateRule, find_violation};
 use arcstep::score::*;
 use arcstep::search::{Beam, Cutoff, Search, SearchSettings, WidthPolicy};
+use arcstep::train::{UpdateRule, find_violation};
 use arcstep::transition::Derivation;
 use proptest::prelude::*;
 

@@ -1,7 +1,7 @@
 //! What the classroom shows of the search, the scorer and the trainer is what they did.
 
 use arcstep::corpus::{Sentence, conllu};
-use arcstep::teach::{Rehearsal, RehearsalSettings, rehearse};
+use arcstep::teach::{TrainingTrace, TrainingTraceSettings, trace_training};
 use arcstep::{InputFormat, Model, ParseOptions, Parser, SystemName};
 
 const TEXT: &str = "She watched the birds on the lake with a telescope.";
@@ -103,12 +103,12 @@ fn any_hypothesis_or_dropped_candidate_can_be_followed() {
     }
 }
 
-fn round(system: SystemName, early: bool, round: usize) -> Rehearsal {
+fn round(system: SystemName, early: bool, round: usize) -> TrainingTrace {
     let text = "1 Cats _ NOUN _ _ 2 nsubj _ _\n2 chase _ VERB _ _ 0 root _ _\n\
         3 the _ DET _ _ 4 det _ _\n4 mice _ NOUN _ _ 2 obj _ _\n\n\
         1 The _ DET _ _ 2 det _ _\n2 dog _ NOUN _ _ 3 nsubj _ _\n3 slept _ VERB _ _ 0 root _ _\n\n";
     let sentences = conllu::read(&text.replace(' ', "\t")).unwrap();
-    rehearse(sentences, RehearsalSettings { system, beam: 2, early, round }).unwrap()
+    trace_training(sentences, TrainingTraceSettings { system, beam: 2, early, round }).unwrap()
 }
 
 #[test]
@@ -116,7 +116,7 @@ fn training_starts_from_zero_cuts_by_its_rule_and_ends_with_the_right_trees() {
     for (&system, early) in
         SystemName::ALL.iter().filter(|s| s.is_plain()).flat_map(|s| [(s, true), (s, false)])
     {
-        let Rehearsal { updates, round: first, .. } = round(system, early, 0);
+        let TrainingTrace { updates, round: first, .. } = round(system, early, 0);
         assert!(first.changed > 0 && first.changes.iter().all(|change| change.before == 0));
         for (number, &updated) in updates.iter().enumerate() {
             let shown = round(system, early, number).round;

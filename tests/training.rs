@@ -3,10 +3,10 @@
 pub mod common;
 
 use arcstep::corpus::Tree;
-use arcstep::learn::UpdateRule;
-use arcstep::model::{Trainer, TrainingSettings};
 use arcstep::score::TemplateSet;
 use arcstep::text::WordList;
+use arcstep::train::UpdateRule;
+use arcstep::train::{Trainer, TrainingSettings};
 use arcstep::{Model, SystemName, WidthPolicy};
 use common::{arcs, sentence, tiny_treebank, train};
 

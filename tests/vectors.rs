@@ -7,8 +7,8 @@ pub mod common;
 use std::fs;
 
 use arcstep::corpus::{Sentence, conllu};
-use arcstep::model::TrainingSettings;
 use arcstep::score::{Templates, VectorUse};
+use arcstep::train::TrainingSettings;
 use arcstep::vectors::{BuildSettings, Builder, Kind, ParsedText, Vectors};
 use arcstep::{InputFormat, Model, ParseOptions, Parser, SystemName};
 use common::command::{refusal, run};

@@ -8,10 +8,10 @@ use std::{cell::RefCell, fs};
 use anyhow::Result;
 use arcstep::corpus::Sentence;
 use arcstep::corpus::eval::{Evaluation, evaluate};
-use arcstep::learn::{ParserSettings, UpdateRule, in_parallel};
-use arcstep::model::{Trainer, TrainingSettings};
 use arcstep::score::TemplateSet;
 use arcstep::search::SearchSettings;
+use arcstep::train::{ParserSettings, UpdateRule, in_parallel};
+use arcstep::train::{Trainer, TrainingSettings};
 use arcstep::{Model, ParseOptions, Parser, SystemName, WidthPolicy};
 
 pub const SEEDS: [u64; 3] = [1, 2, 3];

@@ -6,8 +6,8 @@ use anyhow::Result;
 use arcstep::SystemName::{ArcStandard, TopDown};
 use arcstep::corpus::Sentence;
 use arcstep::corpus::eval::evaluate;
-use arcstep::learn::ParserSettings;
 use arcstep::search::SearchSettings;
+use arcstep::train::ParserSettings;
 use arcstep::{Model, ParseOptions, Parser};
 
 use crate::lab::{Lab, Outcome, baseline};

@@ -1,7 +1,7 @@
 //! Full, early and max-violation updates, the margin, and the minimum feature count.
 
 use anyhow::Result;
-use arcstep::learn::{ParserSettings, UpdateRule};
+use arcstep::train::{ParserSettings, UpdateRule};
 
 use crate::lab::{Lab, baseline};
 use crate::report::{ACCURACY_COLUMNS, accuracy_row, heading};

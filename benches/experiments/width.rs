@@ -4,8 +4,8 @@ use std::path::Path;
 
 use anyhow::Result;
 use arcstep::WidthPolicy::{Count, Gap, Norm, Taper};
-use arcstep::learn::ParserSettings;
 use arcstep::search::SearchSettings;
+use arcstep::train::ParserSettings;
 
 use crate::lab::{Lab, baseline};
 use crate::plot::{Curve, draw};

@@ -2,8 +2,8 @@
 //! some UPOS. A perceptron labels from left to right.
 
 use arcstep::corpus::UNIVERSAL_TAGS;
-use arcstep::learn::{Perceptron, compress};
 use arcstep::score::{Key, WeightTable, Weights, WordFeatures, join};
+use arcstep::train::{Perceptron, compress};
 
 /// The other labels are indices into the universal tags.
 pub const CONTINUES: usize = UNIVERSAL_TAGS.len();

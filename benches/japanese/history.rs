@@ -2,8 +2,8 @@
 
 use anyhow::Result;
 use arcstep::corpus::{Sentence, Tree};
-use arcstep::model::{Trainer, TrainingSettings};
 use arcstep::score::History;
+use arcstep::train::{Trainer, TrainingSettings};
 use arcstep::{InputFormat, Keep, Model, ParseOptions, Parser, Surprise, SystemName};
 
 use crate::{heading, row};

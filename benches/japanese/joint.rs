@@ -5,14 +5,14 @@ use anyhow::Result;
 use arcstep::SystemName;
 use arcstep::corpus::units::{INSIDE, Levels, Spans};
 use arcstep::corpus::{Sentence, Tree, UNIVERSAL_TAGS, Word};
-use arcstep::learn::{Example, ParserSettings, ParserTrainer, UpdateRule};
-use arcstep::model::treebank::{attach, gold_tree_for, labels_for, unit_tag};
+use arcstep::pipeline::treebank::{attach, gold_tree_for, labels_for, unit_tag};
 use arcstep::score::{
     LinearModel, LinearScorer, Scorer, ScorerScratch, SentenceFeatures, TemplateSet, WeightTable,
     WordFeatures, join, key_of,
 };
 use arcstep::search::{Beam, Constrained, Pins, Search, SearchSettings};
 use arcstep::text::LongUnits;
+use arcstep::train::{Example, ParserSettings, ParserTrainer, UpdateRule};
 use arcstep::transition::INSIDE_LABEL;
 
 use crate::chunker::{CONTINUES, Chunker};

@@ -2,13 +2,13 @@
 
 use anyhow::Result;
 use arcstep::corpus::{Sentence, Tree, UNIVERSAL_TAGS, Word};
-use arcstep::learn::{Example, ParserSettings, ParserTrainer, UpdateRule, in_parallel};
-use arcstep::model::treebank::{attach, gold_tree, labels_of};
+use arcstep::pipeline::treebank::{attach, gold_tree, labels_of};
 use arcstep::schemas::{Phrases, Schema, triples};
 use arcstep::score::{
     LinearScorer, ScorerScratch, SentenceFeatures, Templates, WordFeatures, join, key_of,
 };
 use arcstep::search::{Beam, Search, SearchSettings};
+use arcstep::train::{Example, ParserSettings, ParserTrainer, UpdateRule, in_parallel};
 use arcstep::{SystemName, WidthPolicy};
 
 use crate::report::{Tally, heading, percent, row};
@@ -16,7 +16,7 @@ use crate::report::{Tally, heading, percent, row};
 const EPOCHS: usize = 6;
 const BEAM: usize = 4;
 const TEMPLATES: [&str; 2] =
-    [include_str!("../../src/score/templates/paper.txt"), include_str!("templates.txt")];
+    [include_str!("../../src/score/linear/templates/paper.txt"), include_str!("templates.txt")];
 const BYTES: usize = 20_000_000;
 /// Those of table 2.11.
 const TYPES: [&str; 12] = [

@@ -3,16 +3,17 @@
 #[path = "../../src/bin/arcstep/pairs.rs"]
 mod pairs;
 
+use std::ops::Range;
+
+use arcstep::format::StoredFile;
 use arcstep::semantics::lexicon::file::{English, EnglishEntry, Japanese, JapaneseEntry};
-use arcstep::semantics::packed::Packed;
 use arcstep::semantics::regression::{Fit, Input, Regressions};
 use arcstep::semantics::{Comparer, Language, Passage};
-use fastrand::Rng;
 
 use crate::targets::TREES;
 
-const KIND_AT: usize = 8;
-const CHECKSUM_AT: usize = 10;
+/// Where the name of a file's first section stands.
+const NAME: Range<usize> = 22..32;
 
 pub fn tables() -> Vec<Vec<u8>> {
     let tables = [
@@ -66,18 +67,10 @@ pub fn files() -> Vec<Vec<u8>> {
     vec![english, japanese.to_bytes(), regressions.to_bytes()]
 }
 
-/// Repairs the checksum, so that the damage reaches the decoder.
-pub fn mutate(bytes: &mut Vec<u8>, random: &mut Rng) {
-    let mut payload = bytes.split_off(CHECKSUM_AT + 4);
-    crate::mutate::binary(&mut payload, random);
-    bytes.truncate(CHECKSUM_AT);
-    bytes.extend(crc32fast::hash(&payload).to_le_bytes());
-    bytes.extend(payload);
-}
-
 pub fn read_file(bytes: &[u8]) -> bool {
     let mut files = files();
-    *files.iter_mut().find(|file| file[KIND_AT] == bytes[KIND_AT]).unwrap() = bytes.into();
+    let kind = files.iter().position(|file| file.get(NAME) == bytes.get(NAME));
+    files[kind.unwrap_or(0)] = bytes.into();
     let Ok(mut comparer) = Comparer::from_bytes(&files[0], &files[2]) else { return false };
     let has_japanese = comparer.add_japanese(&files[1]).is_ok();
     let english = Passage { sentences: &TREES[..1], language: Language::En };

@@ -71,3 +71,13 @@ pub fn binary(bytes: &mut Vec<u8>, random: &mut Rng) {
     };
     bytes.splice(at..(at + removed).min(bytes.len()), new);
 }
+
+/// Damages a file's sections and repairs its length and checksum, so that they reach the decoder.
+pub fn stored_file(bytes: &mut Vec<u8>, random: &mut Rng) {
+    const LENGTH_AT: usize = 12;
+    let mut body = bytes.split_off(LENGTH_AT + 8);
+    binary(&mut body, random);
+    bytes.truncate(LENGTH_AT);
+    bytes.extend([body.len() as u32, crc32fast::hash(&body)].map(u32::to_le_bytes).concat());
+    bytes.extend(body);
+}

@@ -3,9 +3,9 @@
 use std::sync::LazyLock;
 
 use arcstep::corpus::{Sentence, Tree, conllu, eval};
-use arcstep::model::{Trainer, TrainingSettings};
 use arcstep::score::{TemplateSet, VectorUse};
 use arcstep::text::WordList;
+use arcstep::train::{Trainer, TrainingSettings};
 use arcstep::{InputFormat, Keep, Model, ParseOptions, Parser, SystemName, teach, trace_oracle};
 use fastrand::Rng;
 
@@ -21,7 +21,7 @@ pub struct Target {
 
 pub const TARGETS: &[Target] = &[
     Target { name: "conllu", samples: treebanks, mutate: mutate::text, run: read_conllu },
-    Target { name: "model", samples: || MODELS.clone(), mutate: mutate_model, run: read_model },
+    Target { name: "model", samples: model_files, mutate: mutate::stored_file, run: read_model },
     Target { name: "actions", samples: derivations, mutate: mutate::text, run: read_actions },
     Target {
         name: "vectors",
@@ -39,7 +39,7 @@ pub const TARGETS: &[Target] = &[
     Target {
         name: "lexicons",
         samples: meaning::files,
-        mutate: meaning::mutate,
+        mutate: mutate::stored_file,
         run: meaning::read_file,
     },
 ];
@@ -83,6 +83,12 @@ static MODELS: LazyLock<Vec<Vec<u8>>> = LazyLock::new(|| {
 static LOADED: LazyLock<Vec<Model>> =
     LazyLock::new(|| MODELS.iter().map(|bytes| Model::from_bytes(bytes).unwrap()).collect());
 
+/// Models of each format version.
+fn model_files() -> Vec<Vec<u8>> {
+    let released = include_bytes!("../../tests/fixtures/format-1/adapted.arcstep");
+    [&MODELS[..], &[released.into()]].concat()
+}
+
 fn treebanks() -> Vec<Vec<u8>> {
     vec![ENGLISH.into(), JAPANESE.into(), UNITS.into()]
 }
@@ -105,16 +111,6 @@ fn read_conllu(bytes: &[u8]) -> bool {
         }
     }
     true
-}
-
-/// Repairs the length and the checksum, so that the damage reaches the decoder.
-fn mutate_model(bytes: &mut Vec<u8>, random: &mut Rng) {
-    const LENGTH_AT: usize = 12;
-    let mut payload = bytes.split_off(LENGTH_AT + 8);
-    mutate::binary(&mut payload, random);
-    bytes.truncate(LENGTH_AT);
-    bytes.extend([payload.len() as u32, crc32fast::hash(&payload)].map(u32::to_le_bytes).concat());
-    bytes.extend(payload);
 }
 
 fn read_model(bytes: &[u8]) -> bool {

@@ -14,17 +14,9 @@ pub fn files() -> Vec<Vec<u8>> {
     vec![sample().to_glove().into(), sample().to_word2vec().into(), sample().to_compact()]
 }
 
-/// Repairs a compact file's checksum, so that the damage reaches the decoder.
 pub fn mutate(bytes: &mut Vec<u8>, random: &mut Rng) {
-    const CHECKSUM_AT: usize = Vectors::MAGIC.len() + 1;
-    if !bytes.starts_with(Vectors::MAGIC) {
-        return mutate::text(bytes, random);
-    }
-    let mut payload = bytes.split_off(CHECKSUM_AT + size_of::<u32>());
-    mutate::binary(&mut payload, random);
-    bytes.truncate(CHECKSUM_AT);
-    bytes.extend(crc32fast::hash(&payload).to_le_bytes());
-    bytes.extend(payload);
+    let damage = if Vectors::is_compact(bytes) { mutate::stored_file } else { mutate::text };
+    damage(bytes, random);
 }
 
 pub fn read(bytes: &[u8]) -> bool {

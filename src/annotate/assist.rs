@@ -7,7 +7,7 @@ use super::draft::{Draft, Status};
 use super::validate::{Problem, problems, unreadable};
 use super::words::rearc;
 use crate::corpus::{BLANK, Sentence};
-use crate::model::ArcChoice;
+use crate::score::ArcChoice;
 use crate::{InputFormat, Keep, Model, ParseOptions, Parser, Result};
 
 /// All that an editor shows of one sentence.
@@ -37,7 +37,7 @@ impl View {
             Err(error) => return Self { problems: vec![unreadable(&error)], ..view },
         };
         let open = draft.open_columns();
-        let weighed = model.map(|model| parser(model)?.weigh(&mut draft.blanked(&open)));
+        let weighed = model.map(|model| parser(model)?.arc_choices(&mut draft.blanked(&open)));
         let (choices, refusal) = match weighed.transpose() {
             Ok(choices) => (choices.unwrap_or_default(), None),
             Err(error) => (Vec::new(), Some(error.to_string())),

@@ -5,8 +5,8 @@ use std::fmt::Write;
 use serde::{Deserialize, Serialize};
 
 use super::column::{Column, Columns, PREDICTED};
+use crate::corpus::stated_confidence;
 use crate::corpus::{Sentence, conllu};
-use crate::model::stated_confidence;
 use crate::{Error, Result};
 
 const STATUS_KEY: &str = "annotation_status";

@@ -7,7 +7,7 @@ use super::draft::{Draft, Status};
 use super::renumber::Node;
 use super::words::rearc;
 use crate::corpus::BLANK;
-use crate::model::forget_confidence;
+use crate::corpus::forget_confidence;
 use crate::{Error, Result};
 
 /// Words are given by their ids.

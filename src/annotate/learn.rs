@@ -4,9 +4,10 @@ use serde::Serialize;
 
 use super::edit::invalid;
 use crate::corpus::{BLANK, Sentence, Tree, conllu};
-use crate::learn::Reporter;
-use crate::model::{About, Trainer, TrainingSettings};
+use crate::pipeline::About;
 use crate::text::WordList;
+use crate::train::Reporter;
+use crate::train::{Trainer, TrainingSettings};
 use crate::{Model, ParseOptions, Parser, Result};
 
 /// One sentence in so many is held back, to score the model and to fit its confidence.

@@ -8,7 +8,7 @@ use super::renumber::{Node, reference};
 use super::vocabulary::UNIVERSAL_LABELS;
 use crate::Error;
 use crate::corpus::{BLANK, UNIVERSAL_TAGS, Word};
-use crate::model::{Contradiction, contradictions};
+use crate::pipeline::{Contradiction, contradictions};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]

@@ -1,5 +1,6 @@
 //! Sentences, trees, CoNLL-U and scoring against gold.
 
+mod confidence;
 pub mod conllu;
 pub mod eval;
 mod lines;
@@ -7,6 +8,8 @@ mod sentence;
 mod tree;
 pub mod units;
 
+#[doc(hidden)]
+pub use confidence::{forget_confidence, state_confidence, stated_confidence};
 pub(crate) use lines::lines;
 pub use sentence::{BLANK, EmptyNode, MultiwordToken, Sentence, Token, Word};
 pub use tree::Tree;

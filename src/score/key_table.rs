@@ -4,8 +4,6 @@
 //! slots. A slot holds 16 bits of its key and the value, so a lookup is two reads and no branch,
 //! and one absent key in 65,536 is taken for a present one.
 
-use serde::{Deserialize, Serialize};
-
 use super::Key;
 
 const KEYS_PER_BUCKET: usize = 4;
@@ -13,14 +11,12 @@ const FINGERPRINT_BYTES: usize = 2;
 /// Slots are read eight bytes at a time.
 const READ_BYTES: usize = 8;
 
-#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct KeyTable {
-    value_bytes: u8,
-    slot_count: u32,
-    #[serde(with = "serde_bytes")]
-    pilots: Vec<u8>,
-    #[serde(with = "serde_bytes")]
-    slots: Vec<u8>,
+    pub(crate) value_bytes: u8,
+    pub(crate) slot_count: u32,
+    pub(crate) pilots: Vec<u8>,
+    pub(crate) slots: Vec<u8>,
 }
 
 impl KeyTable {

@@ -1,32 +1,25 @@
-//! Feature templates and weights: how good is an action? Nothing here knows about search.
+//! How good is an action, why, and how sure is an arc? Nothing here knows about search.
 
-mod atom;
-mod context_tree;
-mod dense;
-mod first;
-mod focus;
+mod added_term;
+mod confidence;
+pub(crate) mod context_tree;
 mod key;
 mod key_table;
-mod layered;
 mod linear;
-mod sentence;
-mod template;
-mod template_sets;
+mod model;
+mod perturbed;
 mod weights;
 
-pub use atom::Condition;
-pub use context_tree::{Context, ContextScorer, ContextTree, History, HistoryLeaf, LanguageModel};
-pub use dense::{
-    DenseLayer, DenseModel, DenseTemplates, Embedding, UNIT_LENGTH, VectorUse, to_unit_length,
+pub use added_term::AddedTerm;
+pub use confidence::{
+    ArcChoice, ArcEvidence, Calibration, Decoded, Evidence, PREDICTORS, logistic,
 };
-pub use first::FirstSets;
+pub use context_tree::{Context, ContextScorer, ContextTree, History, HistoryLeaf, LanguageModel};
 pub use key::{Key, KeyMap, join, key_of, mix};
 pub use key_table::KeyTable;
-pub use layered::{Layer, Layered, Prior};
-pub use linear::{Groups, LinearModel, LinearScorer, ScorerScratch};
-pub use sentence::{SentenceFeatures, WordFeatures};
-pub use template::{FeatureSet, Templates};
-pub use template_sets::TemplateSet;
+pub use linear::*;
+pub use model::{EncodedSentence, ScorerModel};
+pub use perturbed::PerturbedScorer;
 pub use weights::{BATCH, NARROW, Row, WeightTable, Weights, add_dense, is_dense, padded};
 
 use crate::transition::{Action, Cursor};

@@ -1,7 +1,6 @@
 //! Stored weights: for each feature, one 8-bit weight a class.
 
 use rustc_hash::FxHashMap;
-use serde::{Deserialize, Serialize};
 
 use super::{Key, KeyTable};
 
@@ -30,18 +29,14 @@ pub trait Weights {
     }
 }
 
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub enum WeightTable {
     /// Each value is the classes' weights, one a byte.
     Narrow(KeyTable),
     /// Each value is an offset into `rows`, where equal rows are stored once. A sparse row is a
     /// 16-bit count and that many pairs: the distance from the class before, and a weight. A dense
     /// row has the count's top bit set, and that many blocks of [`LANES`] weights.
-    Wide {
-        offsets: KeyTable,
-        #[serde(with = "serde_bytes")]
-        rows: Vec<u8>,
-    },
+    Wide { offsets: KeyTable, rows: Vec<u8> },
 }
 
 impl WeightTable {

@@ -5,7 +5,6 @@ mod constrained;
 mod explain;
 mod follow;
 mod pins;
-mod shaken;
 mod trace;
 mod width;
 
@@ -14,6 +13,8 @@ pub use constrained::Constrained;
 pub use explain::{Explanation, Reason, explain};
 pub use follow::Lineage;
 pub use pins::Pins;
-pub use shaken::Shaken;
 pub use trace::{Candidate, Hypothesis, Step, Trace, Tracer};
 pub use width::{Cutoff, SearchSettings, WidthPolicy};
+
+/// The released name.
+pub use crate::score::PerturbedScorer as Shaken;

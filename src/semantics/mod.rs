@@ -24,8 +24,11 @@ mod graph;
 pub mod lexicon;
 #[doc(hidden)]
 pub mod matrix;
+/// The released path of `StoredFile`.
 #[doc(hidden)]
-pub mod packed;
+pub mod packed {
+    pub use crate::format::StoredFile as Packed;
+}
 #[doc(hidden)]
 pub mod pair;
 #[doc(hidden)]
@@ -42,10 +45,10 @@ pub use self::findings::{Finding, NodeLink, Statement, Topic, Verdict};
 pub use self::graph::{Edge, Graph, Node, NodeKind, Relation};
 pub use self::lexicon::Basis;
 use self::lexicon::Lexicon;
-use self::packed::Packed;
 use self::pair::Pair;
 use self::regression::{Regressions, TOP_SCORE};
 use crate::corpus::Sentence;
+use crate::format::StoredFile;
 pub use crate::text::Language;
 use crate::{Error, Result};
 

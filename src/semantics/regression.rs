@@ -1,55 +1,12 @@
 //! Support vector regression with an RBF kernel, from the parts to a score of 0 to 5.
 
-use serde::{Deserialize, Serialize};
-
 use super::features::Part;
-use super::packed::Packed;
 use crate::Result;
+use crate::format::StoredFile;
+pub use crate::format::v1::meaning::{Fit, Input, Regressions};
 use crate::text::Language;
 
 pub const TOP_SCORE: f64 = 5.0;
-
-#[derive(Debug, Serialize, Deserialize)]
-pub struct Regressions {
-    pub credit: String,
-    /// For two English passages, one of each language, and two Japanese ones.
-    pub fits: [Fit; 3],
-}
-
-#[derive(Debug, Serialize, Deserialize)]
-pub struct Fit {
-    pub inputs: Vec<Input>,
-    pub gamma: f64,
-    pub intercept: f64,
-    /// One for each support vector.
-    pub weights: Vec<f32>,
-    /// The support vectors one after another, a byte for each input.
-    pub vectors: Vec<i8>,
-}
-
-/// A part, and how it is brought to the scale of the support vectors.
-#[derive(Debug, Serialize, Deserialize)]
-pub struct Input {
-    pub name: String,
-    pub centre: f32,
-    pub scale: f32,
-}
-
-impl Packed for Regressions {
-    const KIND: u8 = b'r';
-    const NAME: &str = "the similarity regression";
-
-    fn is_sound(&self) -> bool {
-        self.fits.iter().all(|fit| {
-            let scales = fit.inputs.iter().flat_map(|input| [&input.centre, &input.scale]);
-            !fit.inputs.is_empty()
-                && fit.vectors.len() == fit.inputs.len() * fit.weights.len()
-                && scales.chain(&fit.weights).all(|number| number.is_finite())
-                && fit.intercept.is_finite()
-                && (0.0..1.0).contains(&fit.gamma)
-        })
-    }
-}
 
 impl Regressions {
     pub fn score(&self, languages: [Language; 2], parts: &[Part]) -> Result<f64> {

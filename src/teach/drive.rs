@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::Result;
 use crate::corpus::{Sentence, Tree};
-use crate::model::treebank::{analysed, check_traceable, gold_tree_for, labels_for};
+use crate::pipeline::treebank::{analysed, check_traceable, gold_tree_for, labels_for};
 use crate::search::{Step, Tracer};
 use crate::transition::{
     Action, Arc, Attachment, Configuration, Derivation, GoldTree, Illegal, Label, Outlook,

@@ -2,7 +2,14 @@
 //! update of training changes.
 
 mod drive;
-mod rehearse;
+mod training_trace;
 
 pub use drive::{Choice, Exercise, drive};
-pub use rehearse::{Rehearsal, RehearsalSettings, Round, WeightChange, rehearse};
+pub use training_trace::{
+    Round, TrainingTrace, TrainingTraceSettings, WeightChange, trace_training,
+};
+// The released names.
+pub use training_trace::{
+    TrainingTrace as Rehearsal, TrainingTraceSettings as RehearsalSettings,
+    trace_training as rehearse,
+};

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use unicode_width::UnicodeWidthChar;
 
-use super::bonds::bind_fixed_forms;
-use super::letters::{Bond, Gap, Letter, is_invisible, is_spacing, push_letters};
+use super::fixed_forms::bind_fixed_forms;
+use super::letters::{Boundary, Gap, Letter, is_invisible, is_spacing, push_letters};
 
 /// Nobody wraps text narrower than this many columns.
 const NARROWEST_WRAP: usize = 16;
@@ -52,7 +52,7 @@ pub fn paragraphs(text: &str) -> impl Iterator<Item = Vec<Range<usize>>> {
     })
 }
 
-/// The letters of a paragraph, with the bonds that need no model.
+/// The letters of a paragraph, with the boundaries that need no model.
 pub fn read_paragraph(text: &str, lines: &[Range<usize>]) -> Vec<Letter> {
     let measure = if let [_] = lines {
         Vec::new()
@@ -75,7 +75,7 @@ pub fn read_paragraph(text: &str, lines: &[Range<usize>]) -> Vec<Letter> {
             if gap == Gap::None
                 && !letters[first - 1..].iter().take(2).all(|letter| is_unspaced(letter.folded))
             {
-                letters[first].bond = Bond::Apart;
+                letters[first].boundary = Boundary::Forced;
             }
             bind_fixed_forms(text, chunk, &mut letters[first..]);
             gap = Gap::Space;

@@ -59,10 +59,10 @@ pub enum Gap {
 
 /// Whether a word may start at a letter.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Bond {
+pub enum Boundary {
     Undecided,
-    Joined,
-    Apart,
+    Forbidden,
+    Forced,
 }
 
 /// One character of the folded text. Those that come from one grapheme share its offsets.
@@ -71,7 +71,7 @@ pub struct Letter {
     pub folded: char,
     pub class: Class,
     pub gap: Gap,
-    pub bond: Bond,
+    pub boundary: Boundary,
     pub start: usize,
     pub end: usize,
 }
@@ -115,7 +115,7 @@ pub fn has_unusual_width(character: char) -> bool {
 /// go with the letters that they touch.
 pub fn push_letters(chunk: &str, offset: usize, gap: Gap, letters: &mut Vec<Letter>) {
     let first = letters.len();
-    let mut next_bond = if gap == Gap::None { Bond::Undecided } else { Bond::Apart };
+    let mut next_boundary = if gap == Gap::None { Boundary::Undecided } else { Boundary::Forced };
     let mut position = 0;
     while position < chunk.len() {
         let grapheme = grapheme_at(chunk, position);
@@ -127,18 +127,18 @@ pub fn push_letters(chunk: &str, offset: usize, gap: Gap, letters: &mut Vec<Lett
         }
         let alone = is_emoji(grapheme) || grapheme == "—" || grapheme == "…";
         let repeated = !is_emoji(grapheme) && chunk[..start - offset].ends_with(grapheme);
-        let mut bond = match (alone, repeated) {
-            (true, true) => Bond::Joined,
-            (true, false) => Bond::Apart,
-            (false, _) => next_bond,
+        let mut boundary = match (alone, repeated) {
+            (true, true) => Boundary::Forbidden,
+            (true, false) => Boundary::Forced,
+            (false, _) => next_boundary,
         };
         fold(grapheme, |character| {
             let class = Class::of(character);
             let folded = if class == Class::Digit { '0' } else { fold_simply(character) };
-            letters.push(Letter { folded, class, gap: Gap::None, bond, start, end });
-            bond = Bond::Joined;
+            letters.push(Letter { folded, class, gap: Gap::None, boundary, start, end });
+            boundary = Boundary::Forbidden;
         });
-        next_bond = if alone { Bond::Apart } else { Bond::Undecided };
+        next_boundary = if alone { Boundary::Forced } else { Boundary::Undecided };
     }
     if let Some(letter) = letters.get_mut(first) {
         (letter.gap, letter.start) = (gap, offset);

@@ -1,58 +1,29 @@
 //! What the joint system knows of long units besides its weights: which short units make up
 //! compound function words, and a unit's XPOS, FEATS and lemma once it has its UPOS.
 
-use serde::{Deserialize, Serialize};
-
 use super::lemmatiser::Lemmatiser;
-use super::suffix_rules::{Observation, SuffixRules};
-use crate::corpus::units::Levels;
+use super::suffix_rules::SuffixRules;
 use crate::corpus::{BLANK, Word};
 use crate::score::{Key, KeyTable, WordFeatures, join, key_of};
 
-const FUNCTION_TAGS: [&str; 5] = ["ADP", "AUX", "CCONJ", "PART", "SCONJ"];
 /// In short units; longer compounds are not looked for.
 const LONGEST_COMPOUND: usize = 6;
 
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub struct LongUnits {
-    compounds: KeyTable,
+    pub(crate) compounds: KeyTable,
     /// XPOS and FEATS.
-    tags: SuffixRules<(String, String)>,
-    lemmatiser: Option<Lemmatiser>,
+    pub(crate) tags: SuffixRules<(String, String)>,
+    pub(crate) lemmatiser: Option<Lemmatiser>,
 }
 
 /// What a unit's finer tags depend on, the most telling first.
-fn contexts(unit: &Word, last: &Word) -> [Key; 2] {
+pub(crate) fn contexts(unit: &Word, last: &Word) -> [Key; 2] {
     let upos = key_of(&unit.upos);
     [join(join(upos, key_of(&last.xpos)), u64::from(unit.form == last.form)), upos]
 }
 
 impl LongUnits {
-    pub fn train(treebank: &[Levels]) -> Self {
-        let units = || {
-            treebank.iter().flat_map(|Levels { long, short, spans }| {
-                long.words.iter().zip(spans).map(|(unit, span)| (unit, &short.words[span.clone()]))
-            })
-        };
-        let compounds = units()
-            .filter(|(unit, words)| words.len() > 1 && FUNCTION_TAGS.contains(&unit.upos.as_str()))
-            .map(|(_, words)| (words.iter().map(|word| key_of(&word.form)).fold(0, join), 1));
-        let tags = units().flat_map(|(unit, words)| {
-            contexts(unit, &words[words.len() - 1]).map(|context| Observation {
-                context,
-                word: &unit.form,
-                rule: (unit.xpos.clone(), unit.feats.clone()),
-                reach: 0,
-            })
-        });
-        let long: Vec<_> = treebank.iter().map(|levels| levels.long.clone()).collect();
-        Self {
-            compounds: KeyTable::new(compounds),
-            tags: SuffixRules::learn(tags, 2),
-            lemmatiser: Lemmatiser::train(&long),
-        }
-    }
-
     /// Flags each short unit at which a known compound function word starts.
     pub fn flag_compounds(&self, words: &[Word], features: &mut [WordFeatures]) {
         let forms: Vec<_> = words.iter().map(|word| key_of(&word.form)).collect();

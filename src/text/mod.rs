@@ -1,25 +1,23 @@
-//! From characters to tagged words. Every stage is learned from a treebank.
+//! From characters to sentences of words, and from tagged words to lemmas.
 
 mod assemble;
-mod bonds;
+pub(crate) mod fixed_forms;
+pub(crate) mod form_features;
 mod language;
-mod layout;
-mod lemmatiser;
-mod letters;
-mod long_units;
-mod multiword;
-mod segmenter;
-mod spelling;
-mod splitter;
+pub(crate) mod layout;
+pub(crate) mod lemmatiser;
+pub(crate) mod letters;
+pub(crate) mod long_units;
+pub(crate) mod multiword;
+pub(crate) mod segmenter;
+pub(crate) mod splitter;
 mod stages;
-mod suffix_rules;
-mod tagger;
-mod typist;
+pub(crate) mod suffix_rules;
 mod word_list;
 
 pub use assemble::offsets_to_utf16;
+pub use form_features::key_of_word;
 pub use language::{Language, detect_language};
 pub use long_units::LongUnits;
-pub use spelling::key_of_word;
-pub use stages::{TaggedWords, TextStages};
+pub use stages::TextStages;
 pub use word_list::WordList;

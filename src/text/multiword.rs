@@ -2,45 +2,23 @@
 
 use std::ops::Range;
 
-use serde::{Deserialize, Serialize};
+use super::suffix_rules::{SuffixRules, capitalised, folded, strip_folded};
 
-use super::suffix_rules::{Observation, SuffixRules, capitalised, folded, strip_folded};
-use crate::corpus::Sentence;
-
-/// A wrong split does harm, so a suffix needs the support of several words.
-const SUPPORT: usize = 4;
-
-#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-enum Expansion {
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Expansion {
     /// These words are cut off the token's end; none for an ordinary token.
     Cut(Vec<String>),
     /// The words do not spell the token.
     Replace { token: String, words: Vec<String> },
 }
 
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-pub struct MultiwordRules(SuffixRules<Expansion>);
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct MultiwordRules(pub(crate) SuffixRules<Expansion>);
 
 /// A word's form, and its bytes in the token if it has its own.
 pub type Part = (String, Option<Range<usize>>);
 
 impl MultiwordRules {
-    pub fn train(sentences: &[Sentence]) -> Self {
-        let observations = sentences.iter().flat_map(|sentence| {
-            sentence.tokens().into_iter().map(|token| {
-                let words: Vec<_> =
-                    sentence.words[token.words].iter().map(|word| folded(&word.form)).collect();
-                let (reach, rule) = if words.concat() == folded(token.form) {
-                    (words[1..].concat().chars().count(), Expansion::Cut(words[1..].to_vec()))
-                } else {
-                    (usize::MAX, Expansion::Replace { token: folded(token.form), words })
-                };
-                Observation { context: 0, word: token.form, rule, reach }
-            })
-        });
-        Self(SuffixRules::learn(observations, SUPPORT))
-    }
-
     /// The token's words, if it has more than one.
     pub fn expand(&self, token: &str) -> Option<Vec<Part>> {
         if token.contains(|character| narrow(character) != character) {

@@ -2,15 +2,10 @@
 
 use std::ops::Range;
 
-use serde::{Deserialize, Serialize};
-
 use super::WordList;
+use super::form_features::{Features, FormFeatures};
 use super::layout::is_unspaced;
 use super::letters::{Class, Gap, Letter};
-use super::spelling::{Features, Spelling};
-use super::typist::Typist;
-use crate::corpus::Sentence;
-use crate::learn::BinaryExamples;
 use crate::score::{WeightTable, Weights};
 
 /// Text that never ends a sentence is cut after so many tokens.
@@ -21,7 +16,7 @@ const QUOTATION_MARKS: [[char; 2]; 2] = [['「', '」'], ['『', '』']];
 
 #[derive(Debug, Clone, Copy)]
 pub struct TokenView {
-    spelling: Spelling,
+    form: FormFeatures,
     pub gap: Gap,
     first: char,
     class: Class,
@@ -30,7 +25,7 @@ pub struct TokenView {
 
 impl TokenView {
     const EDGE: Self = Self {
-        spelling: Spelling::NONE,
+        form: FormFeatures::NONE,
         gap: Gap::Line,
         first: ' ',
         class: Class::Other,
@@ -39,7 +34,7 @@ impl TokenView {
 
     pub fn new(letters: &[Letter], list: &WordList) -> Self {
         letters.first().map_or(Self::EDGE, |letter| Self {
-            spelling: Spelling::new(letters, list),
+            form: FormFeatures::new(letters, list),
             gap: letter.gap,
             first: letter.folded,
             class: letter.class,
@@ -48,30 +43,12 @@ impl TokenView {
     }
 }
 
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Splitter {
-    weights: WeightTable,
+    pub(crate) weights: WeightTable,
 }
 
 impl Splitter {
-    pub fn train(sentences: &[Sentence], list: &WordList, seed: u64, bytes: usize) -> Self {
-        let mut typist = Typist::new(list, seed);
-        let mut examples = BinaryExamples::default();
-        let marked = sentences.iter().filter(|sentence| sentence.starts_paragraph()).count() > 1;
-        let paragraphs: Vec<_> = match marked {
-            true => sentences.chunk_by(|_, next| !next.starts_paragraph()).collect(),
-            false => sentences.chunks(5).collect(),
-        };
-        for page in paragraphs.chunks(2) {
-            let (tokens, starts) = typist.type_out(page);
-            scan(&tokens, |index, features| {
-                features.inspect(|features| examples.push(&features.0, starts[index]));
-                starts[index]
-            });
-        }
-        Self { weights: examples.learn(seed, bytes) }
-    }
-
     /// The sentences, as ranges of tokens.
     pub fn split(&self, tokens: &[TokenView]) -> Vec<Range<usize>> {
         scan(tokens, |_, features| {
@@ -81,7 +58,7 @@ impl Splitter {
 }
 
 /// Asks at each token whether a sentence starts there, without features where none may.
-fn scan(
+pub(crate) fn scan(
     tokens: &[TokenView],
     mut starts: impl FnMut(usize, Option<&Features>) -> bool,
 ) -> Vec<Range<usize>> {
@@ -136,8 +113,8 @@ fn describe(tokens: &[TokenView], start: usize, index: usize, features: &mut Fea
     let at = |offset: isize| {
         index.checked_add_signed(offset).and_then(|i| tokens.get(i)).unwrap_or(&TokenView::EDGE)
     };
-    let [a, b, c, d, e] = [-3, -2, -1, 0, 1].map(|offset| &at(offset).spelling);
-    let (gap, gap_before, first) = (at(0).gap as u64, at(-1).gap as u64, &tokens[start].spelling);
+    let [a, b, c, d, e] = [-3, -2, -1, 0, 1].map(|offset| &at(offset).form);
+    let (gap, gap_before, first) = (at(0).gap as u64, at(-1).gap as u64, &tokens[start].form);
     let line = u64::from(at(0).gap == Gap::Line);
     let length = (index - start).min(24).isqrt() as u64 + (index - start).min(3) as u64;
     let to_end = (tokens.len() - index).min(5) as u64;

@@ -1,19 +1,18 @@
 //! Words from outside the treebank, each with a coarse and a fine class.
 
 use rustc_hash::FxHashMap;
-use serde::{Deserialize, Serialize};
 
+use super::form_features::key_of_letters;
 use super::letters::{Class, Letter, read_word};
-use super::spelling::key_of_letters;
 use crate::corpus::lines;
 use crate::score::{Key, KeyMap, KeyTable, key_of, mix};
 use crate::{Error, Result};
 
-#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct WordList {
     /// One more than an index into `classes`.
-    words: KeyTable,
-    classes: Vec<[u16; 2]>,
+    pub(crate) words: KeyTable,
+    pub(crate) classes: Vec<[u16; 2]>,
 }
 
 fn class_number(name: &str) -> u16 {
@@ -57,13 +56,13 @@ impl WordList {
     }
 
     /// Whether the letters are a capitalised word of the class `title`, such as "Prof.".
-    pub(super) fn is_title(&self, letters: &[Letter]) -> bool {
+    pub(crate) fn is_title(&self, letters: &[Letter]) -> bool {
         letters.first().is_some_and(|letter| letter.class == Class::Upper)
             && self.is_dotted(letters, "title")
     }
 
     /// Whether the letters are a word of the class `abbreviation`, such as "approx.".
-    pub(super) fn is_abbreviation(&self, letters: &[Letter]) -> bool {
+    pub(crate) fn is_abbreviation(&self, letters: &[Letter]) -> bool {
         self.is_dotted(letters, "abbreviation")
     }
 
@@ -75,7 +74,7 @@ impl WordList {
     }
 
     /// The classes of the word with this key, if it is listed.
-    pub(super) fn classes(&self, word: Key) -> Option<[Key; 2]> {
+    pub(crate) fn classes(&self, word: Key) -> Option<[Key; 2]> {
         let pair = self.classes.get((self.words.get(word) as usize).checked_sub(1)?)?;
         Some(pair.map(|class| mix(class.into())))
     }

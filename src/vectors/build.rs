@@ -8,7 +8,7 @@ use super::contexts::{Context, STATE_CONTEXTS};
 use super::parsed_text::Vocabulary;
 use super::svd::{Matrix, PASSES, normalise, reduce};
 use super::{MOST_DIMENSIONS, ParsedText, UNKNOWN_WORD, Vectors};
-use crate::learn::{Progress, Reporter};
+use crate::train::{Progress, Reporter};
 use crate::{Error, Result};
 
 /// How many words' cosines with all the others exist at a time.

@@ -4,7 +4,7 @@ use ndarray::{ArrayView1, Axis};
 
 use super::svd::{Matrix, normalise};
 use super::{UNKNOWN_WORD, Vectors};
-use crate::learn::in_parallel;
+use crate::train::in_parallel;
 use crate::{Error, Result};
 
 /// How many coarse and how many fine classes there are, unless one asks for others.

@@ -1,23 +1,18 @@
-//! The compact file: magic bytes, a version byte, a checksum, and in postcard the words with one
-//! byte a number. It keeps each vector's direction, not its length.
-
-use serde::{Deserialize, Serialize};
+//! The compact file has one byte a number. It keeps each vector's direction, not its length.
 
 use super::Vectors;
-use crate::{Error, Result};
-
-const VERSION: u8 = 1;
-
-#[derive(Serialize, Deserialize)]
-struct Payload {
-    dimensions: usize,
-    words: Vec<String>,
-    values: Vec<i8>,
-}
+use crate::Result;
+use crate::format::StoredFile;
+use crate::format::v1::vectors::CompactVectors;
 
 impl Vectors {
-    /// What a compact file starts with.
-    pub const MAGIC: &[u8; 8] = b"arcvect\0";
+    /// What a compact file starts with; those of format 1 start otherwise.
+    pub const MAGIC: &[u8; 8] = crate::format::MAGIC;
+
+    /// Whether a file that starts with these bytes, as many as [`Self::MAGIC`] has, is not text.
+    pub fn is_compact(start: &[u8]) -> bool {
+        CompactVectors::may_start_with(start)
+    }
 
     pub fn to_compact(&self) -> Vec<u8> {
         let values = self.rows().flat_map(|row| {
@@ -25,29 +20,11 @@ impl Vectors {
             row.iter().map(move |value| (value / largest * f32::from(i8::MAX)).round() as i8)
         });
         let (dimensions, words) = (self.dimensions(), self.words().to_vec());
-        let payload = Payload { dimensions, words, values: values.collect() };
-        let payload = postcard::to_allocvec(&payload).expect("the lengths are known");
-        [Self::MAGIC, &[VERSION][..], &crc32fast::hash(&payload).to_le_bytes(), &payload].concat()
+        CompactVectors { dimensions, words, values: values.collect() }.to_bytes()
     }
 
     pub fn from_compact(bytes: &[u8]) -> Result<Self> {
-        let fault = |cause: &str| Error::Invalid(format!("the vectors cannot be read: {cause}"));
-        let rest =
-            bytes.strip_prefix(Self::MAGIC).ok_or_else(|| fault("it is not a compact file"))?;
-        let (&[version, ref checksum @ ..], payload) =
-            rest.split_first_chunk::<5>().ok_or_else(|| fault("the file is cut short"))?;
-        if version != VERSION {
-            return Err(fault(&format!(
-                "the file has format version {version}, and this arcstep reads version {VERSION}"
-            )));
-        }
-        if crc32fast::hash(payload).to_le_bytes() != *checksum {
-            return Err(fault("the file is damaged or cut short: its checksum does not match"));
-        }
-        let Ok((Payload { dimensions, words, values }, [])) = postcard::take_from_bytes(payload)
-        else {
-            return Err(fault("its contents are malformed"));
-        };
+        let CompactVectors { dimensions, words, values } = CompactVectors::from_bytes(bytes)?;
         let number = |value| f32::from(value) / f32::from(i8::MAX);
         Self::new(words, dimensions, values.into_iter().map(number).collect())
     }

@@ -3,7 +3,7 @@
 use linfa_linalg::eigh::{EigSort, EighInto};
 use ndarray::{Array2, ArrayViewMut1, s};
 
-use crate::learn::in_parallel;
+use crate::train::in_parallel;
 
 pub(super) type Matrix = Array2<f32>;
 

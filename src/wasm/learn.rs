@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::{model_of, to_js};
 use crate::annotate;
-use crate::learn::Progress;
+use crate::train::Progress;
 
 thread_local! {
     /// A reporter may be called from any thread, and a JavaScript function from only its own.

@@ -8,9 +8,9 @@ use std::sync::LazyLock;
 
 use arcstep::Model;
 use arcstep::corpus::{Sentence, Word};
-use arcstep::model::{Trainer, TrainingSettings};
 use arcstep::schemas::Converter;
 use arcstep::text::WordList;
+use arcstep::train::{Trainer, TrainingSettings};
 
 pub static ENGLISH: LazyLock<Model> = LazyLock::new(|| Model::from_bytes(&shipped("en")).unwrap());
 pub static JAPANESE: LazyLock<Model> = LazyLock::new(|| Model::from_bytes(&shipped("ja")).unwrap());

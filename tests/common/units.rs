@@ -2,8 +2,8 @@
 
 use arcstep::corpus::Sentence;
 use arcstep::corpus::units::Levels;
-use arcstep::model::TrainingSettings;
 use arcstep::score::History;
+use arcstep::train::TrainingSettings;
 use arcstep::{Model, ParseOptions, Parser, SystemName};
 
 use super::{sentence, train};

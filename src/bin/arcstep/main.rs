@@ -12,6 +12,7 @@ mod perplexity;
 mod pieces;
 mod progress;
 mod search;
+mod sections;
 mod similarity;
 mod trace;
 mod train;
@@ -46,6 +47,7 @@ enum Command {
     Similarity(similarity::Args),
     Completions(completions::Args),
     Perplexity(perplexity::Args),
+    Sections(sections::Args),
 }
 
 fn main() -> ExitCode {
@@ -58,6 +60,7 @@ fn main() -> ExitCode {
         Command::Vectors(args) => vectors::run(args),
         Command::Completions(args) => completions::run(args, Cli::command()),
         Command::Perplexity(args) => perplexity::run(args),
+        Command::Sections(args) => sections::run(args),
         Command::Triples(args) => triples::run(args),
         Command::Similarity(args) => similarity::run(args),
     };

@@ -13,8 +13,16 @@ macro_rules! built_in {
     };
 }
 
-const BUILT_IN: &[(&str, &[u8])] =
-    built_in!("en", "ja", "en-arc-eager", "en-top-down", "ja-luw", "ja-context-tree");
+const BUILT_IN: &[(&str, &[u8])] = built_in!(
+    "en",
+    "ja",
+    "en-linear",
+    "ja-linear",
+    "en-arc-eager",
+    "en-top-down",
+    "ja-luw",
+    "ja-context-tree"
+);
 
 pub const MOST_MEGABYTES: u64 = 250;
 
@@ -24,21 +32,13 @@ fn built_in(name: &str) -> Option<&'static [u8]> {
 
 pub fn load(name: &Path) -> Result<Model> {
     if let Some(bytes) = name.to_str().and_then(built_in) {
-        return read(bytes, |base| {
-            let bytes = base.strip_suffix(".arcstep").and_then(built_in);
-            Ok(bytes.context("its base is not built in")?.to_vec())
-        });
+        return read(bytes, None);
     }
     if !name.exists() {
         let names: Vec<_> = BUILT_IN.iter().map(|model| model.0).collect();
         bail!("{} is neither a file nor a built-in model ({})", name.display(), names.join(", "));
     }
-    let beside = |base: &str| {
-        let path = name.with_file_name(base);
-        read_file(&path)
-            .with_context(|| format!("it needs the segmenter and tagger in {}", path.display()))
-    };
-    let model = read_file(name).and_then(|bytes| read(&bytes, beside));
+    let model = read_file(name).and_then(|bytes| read(&bytes, Some(name)));
     model.with_context(|| name.display().to_string())
 }
 
@@ -51,11 +51,22 @@ pub fn read_file(path: &Path) -> Result<Vec<u8>> {
     Ok(bytes)
 }
 
-fn read(bytes: &[u8], fetch: impl Fn(&str) -> Result<Vec<u8>>) -> Result<Model> {
-    Ok(match Model::base_of(bytes)? {
-        Some(base) => Model::from_bytes(&fetch(&base)?).context(base)?.sibling(bytes)?,
-        None => Model::from_bytes(bytes)?,
-    })
+/// A base is the built-in model with the right checksum, or else the file beside the model's `path`.
+pub fn read(bytes: &[u8], path: Option<&Path>) -> Result<Model> {
+    let Some(base) = Model::base_of(bytes)? else { return Ok(Model::from_bytes(bytes)?) };
+    let built_in = base.strip_suffix(".arcstep").and_then(built_in);
+    let shared = built_in.map(|base| Model::from_bytes(base)?.sibling(bytes));
+    match (shared, path) {
+        (Some(Ok(model)), _) => Ok(model),
+        (_, Some(path)) => {
+            let path = path.with_file_name(&base);
+            let file = read_file(&path).with_context(|| {
+                format!("it needs the segmenter and tagger in {}", path.display())
+            })?;
+            Ok(Model::from_bytes(&file).context(base)?.sibling(bytes)?)
+        }
+        (shared, None) => Ok(shared.context("its base is not built in")??),
+    }
 }
 
 fn draft_beside(path: &Path) -> Result<tempfile::NamedTempFile> {

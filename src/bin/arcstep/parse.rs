@@ -33,7 +33,8 @@ pub struct Args {
     /// The texts, in order [default: standard input]
     #[arg(value_name = "FILE")]
     files: Vec<PathBuf>,
-    /// en, ja, en-arc-eager, en-top-down, ja-luw, ja-context-tree, or the path of a model file
+    /// en, ja, en-linear, ja-linear, en-arc-eager, en-top-down, ja-luw, ja-context-tree, or the
+    /// path of a model file
     #[arg(long, value_name = "NAME|PATH")]
     model: PathBuf,
     /// What the input holds

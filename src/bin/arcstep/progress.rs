@@ -2,7 +2,7 @@
 
 use std::io::{self, IsTerminal};
 
-use arcstep::learn::Progress;
+use arcstep::train::Progress;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 /// A bar for `length` steps of the work called `name`. It clears itself when dropped.

@@ -11,12 +11,12 @@ use super::units::{self, INSIDE, stated_join};
 use super::words::is_japanese;
 use super::{Function, Phrases, Schema, universal};
 use crate::corpus::{Sentence, Tree, Word};
-use crate::model::About;
+use crate::format::v1::schemas::Schemas;
+use crate::format::{Stored, StoredFile};
+use crate::pipeline::About;
 use crate::score::{WeightTable, Weights};
 use crate::{Error, Result};
 
-/// Then a CRC-32 and a postcard payload. The last byte is the format's version.
-const MAGIC: &[u8] = b"arcstep schemas\0\x01";
 /// A word of more letters is no compound, and cutting it would only take time.
 const LONGEST_CUT: usize = 200;
 
@@ -63,6 +63,7 @@ impl Conversion {
 
 /// What `models/ja-schemas.postcard` holds.
 #[derive(Debug, Clone, Serialize, Deserialize)]
+#[serde(try_from = "Schemas", into = "Schemas")]
 pub struct Converter {
     pub(super) about: About,
     pub(super) readings: Readings,
@@ -71,6 +72,36 @@ pub struct Converter {
     pub(super) functions: WeightTable,
     pub(super) joins: WeightTable,
     pub(super) cuts: WeightTable,
+}
+
+impl From<Converter> for Schemas {
+    fn from(converter: Converter) -> Self {
+        Self {
+            about: Stored::store(&converter.about),
+            readings: converter.readings.into(),
+            usage: converter.usage.into(),
+            auxiliaries: converter.auxiliaries.0,
+            functions: Stored::store(&converter.functions),
+            joins: Stored::store(&converter.joins),
+            cuts: Stored::store(&converter.cuts),
+        }
+    }
+}
+
+impl TryFrom<Schemas> for Converter {
+    type Error = Error;
+
+    fn try_from(stored: Schemas) -> Result<Self> {
+        Ok(Self {
+            about: stored.about.restore().map_err(Error::Model)?,
+            readings: stored.readings.into(),
+            usage: stored.usage.into(),
+            auxiliaries: Auxiliaries(stored.auxiliaries),
+            functions: stored.functions.restore().map_err(Error::Model)?,
+            joins: stored.joins.restore().map_err(Error::Model)?,
+            cuts: stored.cuts.restore().map_err(Error::Model)?,
+        })
+    }
 }
 
 /// Refuses a treebank of another language. A Japanese one may well have sentences in Latin letters.
@@ -85,20 +116,11 @@ pub fn check_japanese(sentences: &[Sentence]) -> Result<()> {
 
 impl Converter {
     pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
-        let fault = |cause: &str| Error::Model(cause.into());
-        let (checksum, payload) = bytes
-            .strip_prefix(MAGIC)
-            .and_then(<[u8]>::split_first_chunk)
-            .ok_or_else(|| fault("it is not this arcstep's schema classifier"))?;
-        if u32::from_le_bytes(*checksum) != crc32fast::hash(payload) {
-            return Err(fault("the file is damaged: its checksum does not match"));
-        }
-        postcard::from_bytes(payload).map_err(|_| fault("its contents are malformed"))
+        Schemas::from_bytes(bytes)?.try_into()
     }
 
     pub fn to_bytes(&self) -> Vec<u8> {
-        let payload = postcard::to_allocvec(self).expect("model types have known lengths");
-        [MAGIC, &crc32fast::hash(&payload).to_le_bytes(), &payload].concat()
+        Schemas::from(self.clone()).to_bytes()
     }
 
     /// The credit and the licence of the data that it learned from.

@@ -3,7 +3,7 @@
 use super::style::UD_LABELS;
 use super::{Function, Schema};
 use crate::corpus::Sentence;
-use crate::model::forget_confidence;
+use crate::corpus::forget_confidence;
 
 /// Which half of a branch is its head.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -97,7 +97,7 @@ pub fn spread(long: &Sentence, short: &Sentence, spans: &[Range<usize>]) -> Sent
                 (unit.head.map(last_of), unit.deprel.clone())
             };
             (word.id, word.deps) = (id, BLANK.into());
-            crate::model::forget_confidence(&mut word.misc);
+            crate::corpus::forget_confidence(&mut word.misc);
         }
     }
     Sentence { comments: long.comments.clone(), ..with_words(short, words) }

@@ -3,12 +3,10 @@
 
 use std::collections::BTreeMap;
 
-use serde::{Deserialize, Serialize};
-
 use super::Symbol;
 use crate::corpus::{BLANK, Sentence, Word};
 
-pub(super) const END: Symbol = 0;
+pub(crate) const END: Symbol = 0;
 const UNKNOWN: Symbol = 1;
 const RESERVED: [&str; 2] = ["</s>", "<unknown>"];
 const FUNCTION_TAGS: [&str; 6] = ["ADP", "AUX", "PART", "PUNCT", "SCONJ", "SYM"];
@@ -18,14 +16,14 @@ const MOST_NAMES: usize = 10_000;
 
 /// A word's symbol, and that of its UPOS.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Spelled {
+pub(crate) struct Spelled {
     pub whole: Symbol,
     pub upos: Symbol,
 }
 
 /// In order, so that a name is found by bisection.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-pub(super) struct Alphabet(Vec<String>);
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct Alphabet(pub Vec<String>);
 
 fn name_of(Word { form, upos, xpos, .. }: &Word) -> String {
     if FUNCTION_TAGS.contains(&upos.as_str()) {

@@ -1,17 +1,15 @@
 //! The history: the partial trees so far, as the children of a virtual root.
 
-use serde::{Deserialize, Serialize};
-
 use super::Symbol;
 use super::alphabet::Spelled;
 use crate::transition::{Cursor, Position, ROOT};
 
 /// What stands at a place that the history lacks.
-pub(super) const ABSENT: Symbol = Symbol::MAX;
+pub(crate) const ABSENT: Symbol = Symbol::MAX;
 
 /// The word at a place. A place is the way down from the virtual root, and each of its numbers
 /// counts children from the right: `[1, 0]` is the nearest dependent of the last tree but one.
-pub(super) fn word_at(at: Cursor, place: &[u8]) -> Option<Position> {
+pub(crate) fn word_at(at: Cursor, place: &[u8]) -> Option<Position> {
     let (&tree, below) = place.split_first()?;
     let mut tree = at.levels().nth(tree.into())?;
     for &child in below {
@@ -23,8 +21,8 @@ pub(super) fn word_at(at: Cursor, place: &[u8]) -> Option<Position> {
 }
 
 /// What a context asks of the history to tell its children apart.
-#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub(super) struct Question {
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub(crate) struct Question {
     pub place: Vec<u8>,
     /// Whether it asks only for the word's UPOS. A later question may ask for its whole symbol.
     pub coarse: bool,

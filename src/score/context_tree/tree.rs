@@ -1,8 +1,6 @@
 //! An arbori-context tree. Each node stands for a pattern of the history and holds what followed
 //! it. Its children extend that pattern by one leaf, and are smoothed toward it.
 
-use serde::{Deserialize, Serialize};
-
 use super::Symbol;
 use super::alphabet::Spelled;
 use super::history::Question;
@@ -14,15 +12,15 @@ const DISCOUNT: f64 = 0.75;
 /// How many events the parent's distribution is worth besides.
 const STRENGTH: f64 = 12.0;
 
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub struct ContextTree {
-    pub(super) outcomes: Symbol,
+    pub(crate) outcomes: Symbol,
     /// The root first, and each node before its children.
-    pub(super) nodes: Vec<Node>,
+    pub(crate) nodes: Vec<Node>,
 }
 
-#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub(super) struct Node {
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub(crate) struct Node {
     /// By ascending outcome.
     pub counts: Vec<(Symbol, u32)>,
     pub total: u32,
@@ -32,12 +30,12 @@ pub(super) struct Node {
 }
 
 /// The chance of an outcome seen `count` times among `total` events of so many `kinds`.
-pub(super) fn smoothed(count: u32, total: u32, kinds: usize, in_parent: f64) -> f64 {
+pub(crate) fn smoothed(count: u32, total: u32, kinds: usize, in_parent: f64) -> f64 {
     let own = (f64::from(count) - DISCOUNT).max(0.0);
     (own + (STRENGTH + DISCOUNT * kinds as f64) * in_parent) / (f64::from(total) + STRENGTH)
 }
 
-pub(super) fn look_up(pairs: &[(Symbol, u32)], symbol: Symbol) -> Option<u32> {
+pub(crate) fn look_up(pairs: &[(Symbol, u32)], symbol: Symbol) -> Option<u32> {
     pairs.binary_search_by_key(&symbol, |pair| pair.0).ok().map(|index| pairs[index].1)
 }
 
@@ -60,7 +58,7 @@ impl ContextTree {
     }
 
     /// Leaves in `path` the nodes from the root to the largest pattern that the history matches.
-    pub(super) fn descend<'a>(&'a self, at: Cursor, symbols: &[Spelled], path: &mut Vec<&'a Node>) {
+    pub(crate) fn descend<'a>(&'a self, at: Cursor, symbols: &[Spelled], path: &mut Vec<&'a Node>) {
         path.clear();
         path.extend(std::iter::successors(self.nodes.first(), |node| {
             let child = look_up(&node.children, node.question.answer(at, symbols))?;
@@ -68,14 +66,14 @@ impl ContextTree {
         }));
     }
 
-    pub(super) fn chance(&self, path: &[&Node], outcome: Symbol) -> f64 {
+    pub(crate) fn chance(&self, path: &[&Node], outcome: Symbol) -> f64 {
         path.iter().fold(1.0 / f64::from(self.outcomes), |in_parent, node| {
             let count = look_up(&node.counts, outcome).unwrap_or(0);
             smoothed(count, node.total, node.counts.len(), in_parent)
         })
     }
 
-    pub(super) fn is_sound(&self, outcomes: Symbol) -> bool {
+    pub(crate) fn is_sound(&self, outcomes: Symbol) -> bool {
         let is_sound = |(index, node): (usize, &Node)| {
             let later = index + 1..self.nodes.len();
             node.children.iter().all(|child| later.contains(&(child.1 as usize)))

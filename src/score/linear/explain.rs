@@ -1,7 +1,7 @@
 //! An action's score taken apart into its weights.
 
-use super::{LinearModel, LinearScorer};
-use crate::score::atom::Atom;
+use super::scorer::{LABELS, LinearModel, LinearScorer};
+use crate::score::linear::atom::Atom;
 use crate::score::{Contribution, Weights};
 use crate::transition::{Action, Cursor};
 
@@ -19,14 +19,14 @@ impl<W: Weights> LinearScorer<'_, W> {
                     template: template.clone(),
                     conditions: Vec::new(),
                     cell: (group, class, key),
-                    of_label: group == super::LABELS,
+                    of_label: group == LABELS,
                     weight: scores[class].into(),
                 });
             }
         });
-        // The focus is left on this state and on the action's arc.
+        // The window is left on this state and on the action's arc.
         let describe =
-            |atom: Atom| atom.condition(&self.scratch.focus, self.sentence, &model.labels);
+            |atom: Atom| atom.condition(&self.scratch.window, self.sentence, &model.labels);
         for Contribution { template, conditions, .. } in &mut found {
             conditions.extend(template.split_whitespace().filter_map(Atom::parse).map(describe));
             // A long unit's tag is scored for the next word, which its templates call c.

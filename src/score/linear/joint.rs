@@ -3,13 +3,13 @@
 //! A state either builds a long unit or parses, so each half has templates of its own. The system
 //! has no use for the groups `arcs` and `predictions`, and keeps its `tags` and `chunks` there.
 
-use super::{LABELS, LinearScorer, MOVES};
+use super::scorer::{ARCS, LABELS, LinearScorer, MOVES, PREDICTIONS};
 use crate::corpus::UNIVERSAL_TAGS;
 use crate::score::{Key, Score, Weights};
 use crate::transition::{Action, Cursor, Label, Move, Position};
 
-const TAGS: usize = super::ARCS;
-const CHUNKS: usize = super::PREDICTIONS;
+const TAGS: usize = ARCS;
+const CHUNKS: usize = PREDICTIONS;
 /// The system lists so many moves between long units, and then those inside one.
 const LONG_MOVES: usize = 3;
 const SHORT_MOVES: usize = 4;
@@ -26,7 +26,7 @@ pub(super) fn classes(labels: usize) -> [usize; 4] {
 impl<W: Weights> LinearScorer<'_, W> {
     /// The group that scores this state's moves, and those moves by class.
     fn half(&mut self, at: Cursor) -> (usize, &'static [Move]) {
-        self.scratch.focus.look_at_units(at, self.sentence);
+        self.scratch.window.look_at_units(at, self.sentence);
         let (long, short) = self.system.moves().split_at(LONG_MOVES);
         if at.state.headless == 0 { (MOVES, long) } else { (CHUNKS, short) }
     }
@@ -41,7 +41,7 @@ impl<W: Weights> LinearScorer<'_, W> {
         let class = moves.iter().position(|&kind| kind == action.kind).unwrap_or_default();
         visit(group, class, self.extract(group));
         if action.kind == Move::ShiftLong {
-            self.scratch.focus.set_unit_start(at.state.front.word, self.sentence);
+            self.scratch.window.set_unit_start(at.state.front.word, self.sentence);
             visit(TAGS, action.label.into(), self.extract(TAGS));
         } else if let Some(arc) = self.system.arc(at, action.kind).filter(|_| group == MOVES) {
             let class = self.first_label_class(arc) + usize::from(action.label);
@@ -77,7 +77,7 @@ impl<W: Weights> LinearScorer<'_, W> {
         if let Some(&tags) = self.scratch.unit_tags.get(&word) {
             return tags;
         }
-        self.scratch.focus.set_unit_start(word, self.sentence);
+        self.scratch.window.set_unit_start(word, self.sentence);
         let (scores, mut tags) = (self.score_group(TAGS), TagScores::default());
         for place in 0..TAGS_PROPOSED {
             let others = (0..scores.len() as Label)

@@ -2,7 +2,6 @@
 //!
 //! A Japanese word reaches WordNet and the English vectors through its glosses.
 
-pub mod file;
 mod likeness;
 mod spelling;
 mod vector;
@@ -15,8 +14,9 @@ pub use self::likeness::{Basis, Likeness};
 pub use self::vector::Vector;
 use self::wordnet::Ancestry;
 use super::graph::{Node, NodeKind};
-use super::packed::Packed;
 use crate::Result;
+use crate::format::StoredFile;
+pub use crate::format::v1::meaning as file;
 use crate::text::Language;
 
 /// The rarity of a word that no lexicon lists.

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::matches::{LONGEST_LISTED_WORD, Matches};
+use crate::text::form_features::{Features, key_of_letters};
 use crate::text::letters::{Class, Gap, Letter};
-use crate::text::spelling::{Features, key_of_letters};
 
 /// The last run of letters or digits, with any marks after it, such as "etc" or "etc.".
 fn word_before(letters: &[Letter]) -> &[Letter] {

@@ -1,7 +1,7 @@
 //! The listed words in a stretch of letters.
 
 use crate::score::{Key, join};
-use crate::text::letters::{Bond, Letter};
+use crate::text::letters::{Boundary, Letter};
 
 pub const LONGEST_LISTED_WORD: usize = 12;
 /// Listed words of this length or more are alike.
@@ -29,7 +29,7 @@ pub fn match_words(
     matches: &mut Vec<Matches>,
 ) {
     let can_part = |index: usize| {
-        index == 0 || piece.get(index).is_none_or(|letter| letter.bond != Bond::Joined)
+        index == 0 || piece.get(index).is_none_or(|letter| letter.boundary != Boundary::Forbidden)
     };
     matches.clear();
     matches.resize(piece.len() + 1, Matches::default());

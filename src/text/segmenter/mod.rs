@@ -3,32 +3,30 @@
 
 mod features;
 mod matches;
-mod train;
 
 use std::ops::Range;
 
-use serde::{Deserialize, Serialize};
-
 use super::WordList;
-use super::letters::{Bond, Class, Letter};
-use super::spelling::Features;
+use super::form_features::Features;
+use super::letters::{Boundary, Class, Letter};
 use crate::score::{Key, KeyTable, WeightTable, Weights};
 use features::describe;
 use matches::match_words;
 
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Segmenter {
     /// For each class, a bit for each class that is never parted from it.
-    inseparable: [u16; Class::COUNT],
+    pub(crate) inseparable: [u16; Class::COUNT],
     /// The treebank's own tokens.
-    vocabulary: KeyTable,
-    weights: WeightTable,
+    pub(crate) vocabulary: KeyTable,
+    pub(crate) weights: WeightTable,
 }
 
 impl Segmenter {
     /// The tokens, as ranges of letters.
     pub fn segment(&self, letters: &mut [Letter], list: &WordList) -> Vec<Range<usize>> {
-        let mut starts: Vec<_> = letters.iter().map(|letter| letter.bond == Bond::Apart).collect();
+        let mut starts: Vec<_> =
+            letters.iter().map(|letter| letter.boundary == Boundary::Forced).collect();
         self.visit_undecided(letters, list, |index, keys| {
             starts[index] = self.weights.sum(keys) > 0
         });
@@ -42,7 +40,7 @@ impl Segmenter {
         tokens
     }
 
-    fn visit_undecided(
+    pub(crate) fn visit_undecided(
         &self,
         letters: &mut [Letter],
         list: &WordList,
@@ -52,8 +50,8 @@ impl Segmenter {
             let joined = self.inseparable[letters[index - 1].class as usize]
                 >> letters[index].class as u8
                 & 1;
-            if joined == 1 && letters[index].bond == Bond::Undecided {
-                letters[index].bond = Bond::Joined;
+            if joined == 1 && letters[index].boundary == Boundary::Undecided {
+                letters[index].boundary = Boundary::Forbidden;
             }
         }
         // A word that only the treebank has is in a class of its own.
@@ -62,10 +60,11 @@ impl Segmenter {
             listed.or_else(|| (self.vocabulary.get(word) != 0).then_some(1))
         };
         let (mut start, mut matches, mut features) = (0, Vec::new(), Features::default());
-        for piece in letters.chunk_by(|_, next| next.bond != Bond::Apart) {
-            if piece[1..].iter().any(|letter| letter.bond == Bond::Undecided) {
+        for piece in letters.chunk_by(|_, next| next.boundary != Boundary::Forced) {
+            if piece[1..].iter().any(|letter| letter.boundary == Boundary::Undecided) {
                 match_words(piece, class_of, &mut matches);
-                for index in (1..piece.len()).filter(|&index| piece[index].bond == Bond::Undecided)
+                for index in
+                    (1..piece.len()).filter(|&index| piece[index].boundary == Boundary::Undecided)
                 {
                     describe(letters, start..start + index, &matches[index], &mut features);
                     visit(start + index, &features.0);

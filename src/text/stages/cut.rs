@@ -4,7 +4,7 @@ use super::TextStages;
 use crate::corpus::units::Levels;
 use crate::corpus::{BLANK, Sentence, Word};
 use crate::text::layout::read_paragraph;
-use crate::text::letters::Bond;
+use crate::text::letters::Boundary;
 
 impl TextStages {
     /// The short units have only their forms and spacing.
@@ -20,7 +20,7 @@ impl TextStages {
         for letter in
             letters.iter_mut().filter(|letter| starts.binary_search(&letter.start).is_ok())
         {
-            letter.bond = Bond::Apart;
+            letter.boundary = Boundary::Forced;
         }
         let tokens = self.segmenter.segment(&mut letters, &self.word_list);
         let mut cuts = tokens.iter().map(|token| letters[token.start].start).peekable();

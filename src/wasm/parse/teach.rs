@@ -44,10 +44,10 @@ pub fn drive(
     to_js(&teach::drive(sentence, from_js(system, "system")?, actions)?)
 }
 
-#[wasm_bindgen(unchecked_return_type = "Rehearsal")]
-pub fn rehearse(
+#[wasm_bindgen(js_name = traceTraining, unchecked_return_type = "TrainingTrace")]
+pub fn trace_training(
     conllu: &str,
-    #[wasm_bindgen(unchecked_param_type = "RehearsalSettings")] settings: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "TrainingTraceSettings")] settings: JsValue,
 ) -> Result<JsValue, JsError> {
-    to_js(&teach::rehearse(conllu::read(conllu)?, from_js(settings, "settings")?)?)
+    to_js(&teach::trace_training(conllu::read(conllu)?, from_js(settings, "settings")?)?)
 }

@@ -75,7 +75,7 @@ fn is_compact(path: &Path) -> bool {
     // A look into a pipe would take away its first bytes.
     path.is_file()
         && File::open(path).and_then(|mut file| file.read_exact(&mut start)).is_ok()
-        && start == *Vectors::MAGIC
+        && Vectors::is_compact(&start)
 }
 
 /// Fails now rather than after the work.

@@ -4,8 +4,6 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
-use serde::{Deserialize, Serialize};
-
 use super::super::units::{spans, stated_join};
 use super::super::words::misc;
 use crate::corpus::{Sentence, Tree, Word};
@@ -15,8 +13,8 @@ const LENGTHS: Range<usize> = 3..8;
 const LEAST_COUNT: usize = 2;
 
 /// Runs of forms, parted by spaces, that nine times in ten are one auxiliary.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
-pub struct Auxiliaries(BTreeSet<String>);
+#[derive(Debug, Clone, Default)]
+pub struct Auxiliaries(pub BTreeSet<String>);
 
 fn run(words: &[Word]) -> String {
     Vec::from_iter(words.iter().map(|word| &*word.form)).join(" ")

@@ -1,7 +1,6 @@
 //! Kaede withholds its text, so all that it shares with another corpus is how its words are read.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 
 use super::super::words::{conjugates, lemma};
@@ -11,8 +10,7 @@ use crate::corpus::Word;
 pub const LONGEST: usize = 8;
 
 /// Stored as its lines: a word with kanji, a tab, and its reading in katakana.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
-#[serde(from = "String", into = "String")]
+#[derive(Debug, Clone, Default)]
 pub struct Readings {
     lines: String,
     by_word: FxHashMap<String, String>,

@@ -5,9 +5,9 @@ use super::super::words::{conjugates, misc};
 use super::super::{Converter, Function, Phrases, Schema};
 use super::{Auxiliaries, Clauses, Question, Readings, Usage, cut_features, join_features};
 use crate::corpus::Sentence;
-use crate::learn::{BinaryExamples, Perceptron, compress};
-use crate::model::About;
+use crate::pipeline::About;
 use crate::score::{Key, WeightTable, Weights, key_of};
+use crate::train::{BinaryExamples, Perceptron, compress};
 
 const SEED: u64 = 1;
 const EPOCHS: usize = 12;
@@ -133,7 +133,7 @@ fn each_cut(
 #[doc(hidden)]
 impl Converter {
     /// `short` is UD in short units that state their long units, and `long` is UD in long units.
-    /// The lists are what `models/readings.py` and `models/usage.py` print.
+    /// The lists are what `models/readings.py` and `recipes/usage.py` print.
     pub fn train(
         about: About,
         kaede: &[Phrases],

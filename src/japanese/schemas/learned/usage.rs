@@ -1,18 +1,16 @@
 //! How nouns and verbs are used in raw text, which speaks for words that Kaede seldom has.
 
 use rustc_hash::FxHashMap;
-use serde::{Deserialize, Serialize};
 
 use super::readings::LONGEST;
 use crate::corpus::Word;
 use crate::score::Key;
 
-/// A grade from 1 to 4 for each measure in `models/usage.py`, or all 0 for an unlisted word.
+/// A grade from 1 to 4 for each measure in `recipes/usage.py`, or all 0 for an unlisted word.
 pub type Grades = [Key; 7];
 
-/// Stored as the lines that `models/usage.py` prints.
-#[derive(Debug, Clone, Default, Serialize, Deserialize)]
-#[serde(from = "String", into = "String")]
+/// Stored as the lines that `recipes/usage.py` prints.
+#[derive(Debug, Clone, Default)]
 pub struct Usage {
     lines: String,
     by_reading: FxHashMap<String, Grades>,

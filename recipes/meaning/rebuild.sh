@@ -1,0 +1,14 @@
+#!/bin/sh
+# The part of recipes/rebuild.sh that makes models/*.meaning. Run from the project's root, with
+# absolute paths: rebuild.sh DATA_DIR WORK_DIR
+set -eu
+data=$1 work=$2
+python() { PYTHONPATH=recipes "$work/python/bin/python" -B -m "$@"; }
+tool() { cargo run --quiet --release --locked --example meaning -- "$@"; }
+
+python pip install --quiet --requirement recipes/meaning/requirements.txt
+python meaning.lexicons "$data" "$work"
+tool lexicons "$work"
+tool measure "$data" "$work"
+python meaning.regression "$work"
+tool regression "$work"

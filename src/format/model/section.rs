@@ -1,0 +1,35 @@
+//! The names of a model's sections.
+
+pub const BASE: &str = "base";
+pub const ABOUT: &str = "about";
+pub const WORD_LIST: &str = "word-list";
+pub const SEGMENTER: &str = "segmenter";
+pub const SPLITTER: &str = "splitter";
+pub const MULTIWORD: &str = "multiword";
+pub const TAGGER: &str = "tagger";
+pub const LEMMATISER: &str = "lemmatiser";
+pub const OVERRIDES: &str = "overrides";
+pub const LONG_UNITS: &str = "long-units";
+pub const LINEAR: &str = "linear";
+pub const LAYERS: &str = "layers";
+pub const WORD_VECTORS: &str = "word-vectors";
+pub const CONTEXT_TREES: &str = "context-trees";
+pub const SEARCH: &str = "search";
+pub const TRAINING: &str = "training";
+pub const CALIBRATION: &str = "calibration";
+
+/// Those that a model can take from its base, in the order of their checksum.
+pub const SHARED: &[&str] = &[WORD_LIST, SEGMENTER, SPLITTER, MULTIWORD, TAGGER, LEMMATISER];
+pub const OWN: &[&str] = &[
+    BASE,
+    ABOUT,
+    OVERRIDES,
+    LONG_UNITS,
+    LINEAR,
+    LAYERS,
+    WORD_VECTORS,
+    CONTEXT_TREES,
+    SEARCH,
+    TRAINING,
+    CALIBRATION,
+];

@@ -1,0 +1,18 @@
+//! The compact file of word vectors.
+
+use serde::{Deserialize, Serialize};
+
+use crate::format::StoredFile;
+
+#[derive(Serialize, Deserialize)]
+pub struct CompactVectors {
+    pub dimensions: usize,
+    pub words: Vec<String>,
+    pub values: Vec<i8>,
+}
+
+impl StoredFile for CompactVectors {
+    const SECTION: &str = "vectors";
+    const NAME: &str = "the vectors";
+    const FORMAT_1_MAGIC: &[u8] = b"arcvect\0";
+}

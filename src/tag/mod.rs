@@ -1,0 +1,39 @@
+//! From words to their UPOS, XPOS and FEATS.
+
+pub(crate) mod overrides;
+pub(crate) mod perceptron;
+mod stages;
+
+pub use overrides::TagOverrides;
+pub use perceptron::PerceptronTagger;
+pub use stages::Stages;
+pub(crate) use stages::word_features;
+
+use crate::text::form_features::FormFeatures;
+
+/// Those of a word's UPOS, XPOS and FEATS that are settled already.
+pub type KnownTags<'a> = [Option<&'a str>; 3];
+
+pub trait Tagger {
+    /// Chooses each word's tags among those that agree best with what is `known` of it.
+    fn tag(&self, words: &[FormFeatures], known: &[KnownTags]) -> Tagging<'_>;
+}
+
+pub struct Tagging<'a> {
+    /// Each word's UPOS, XPOS and FEATS.
+    pub tags: Vec<[&'a str; 3]>,
+}
+
+/// The kinds of tagger that a model may hold.
+#[derive(Debug, Clone)]
+pub enum TaggerModel {
+    Perceptron(PerceptronTagger),
+}
+
+impl TaggerModel {
+    fn tagger(&self) -> &dyn Tagger {
+        match self {
+            Self::Perceptron(tagger) => tagger,
+        }
+    }
+}

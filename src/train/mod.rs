@@ -1,0 +1,30 @@
+//! Everything that learns: the perceptron and its updates, pruning, each stage's trainer,
+//! calibration and adaptation.
+
+mod adapt;
+mod analyses;
+mod binary;
+mod calibration;
+mod context_trees;
+mod dense;
+mod feature_index;
+mod overrides;
+mod parser;
+mod perceptron;
+mod progress;
+mod prune;
+mod tagger;
+mod text;
+mod trainer;
+mod violation;
+
+pub use binary::BinaryExamples;
+pub use dense::DenseLearner;
+pub use parser::{Example, ParserTrainer};
+pub use perceptron::Perceptron;
+pub use progress::{Progress, Reporter, in_parallel};
+pub use prune::{Compressed, compress};
+pub use trainer::{Trainer, TrainingSettings};
+pub use violation::{Violation, find_violation};
+
+pub use crate::pipeline::{ParserSettings, UpdateRule};

@@ -1,0 +1,43 @@
+//! Learning how endings and case change from a word to its lemma.
+
+use super::suffix_rules::Observation;
+use crate::corpus::{BLANK, Sentence};
+use crate::text::lemmatiser::{Casing, Ending, Lemmatiser, casing_context, inflection};
+use crate::text::suffix_rules::{SuffixRules, capitalised, folded};
+
+impl Lemmatiser {
+    /// Nothing if the treebank has no lemmas.
+    pub fn train(sentences: &[Sentence]) -> Option<Self> {
+        let words = || {
+            sentences.iter().flat_map(|sentence| &sentence.words).filter(|word| word.lemma != BLANK)
+        };
+        words().next()?;
+        let endings = words().map(|word| {
+            let (form, lemma) = (folded(&word.form), folded(&word.lemma));
+            let shared = form.chars().zip(lemma.chars()).take_while(|(a, b)| a == b).count();
+            let rule = Ending {
+                strip: form.chars().skip(shared).collect(),
+                add: word.lemma.chars().skip(shared).collect(),
+            };
+            Observation {
+                context: inflection(word),
+                word: &word.form,
+                reach: rule.strip.chars().count(),
+                rule,
+            }
+        });
+        let casings = words().map(|word| {
+            let lower = word.lemma.to_lowercase();
+            let rule = match word.form.starts_with(&word.lemma) {
+                _ if word.lemma == lower => Casing::Lower,
+                false if word.lemma == capitalised(&lower) => Casing::Capitalise,
+                _ => Casing::Keep,
+            };
+            Observation { context: casing_context(word), word: &word.form, rule, reach: 0 }
+        });
+        Some(Self {
+            endings: SuffixRules::learn(endings, 2),
+            casings: SuffixRules::learn(casings, 4),
+        })
+    }
+}
