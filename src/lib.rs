@@ -97,6 +97,8 @@ mod error;
 pub mod format;
 #[doc(hidden)]
 pub mod japanese;
+#[doc(hidden)]
+pub mod network;
 mod order;
 #[doc(hidden)]
 pub mod pipeline;

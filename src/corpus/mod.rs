@@ -3,6 +3,8 @@
 mod confidence;
 pub mod conllu;
 pub mod eval;
+#[doc(hidden)]
+pub mod guidelines;
 mod lines;
 mod sentence;
 mod tree;

@@ -8,6 +8,7 @@ mod model;
 mod single;
 mod stored;
 pub mod v1;
+mod v2;
 
 pub use envelope::{MAGIC, Sections};
 pub use model::StoredSize;

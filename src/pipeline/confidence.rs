@@ -5,7 +5,7 @@ use super::{Model, Parser};
 use crate::Result;
 use crate::corpus::Sentence;
 use crate::corpus::units::Spans;
-use crate::score::{ArcChoice, ArcEvidence, Decoded, Scorer};
+use crate::score::{ArcChoice, ArcEvidence, Decoded, Scorer, evidence};
 use crate::search::{Beam, Cutoff, Search};
 use crate::transition::{Derivation, Position};
 
@@ -37,11 +37,10 @@ impl Parser<'_> {
         &mut self,
         sentence: &mut Sentence,
     ) -> Result<(Vec<ArcEvidence>, usize)> {
-        let model = self.model;
         self.with_search(sentence, self.search, |sentence, search, scorer, output| {
             search.finish(scorer);
             let best = search.derivation(search.best());
-            let mut arcs = model.evidence(&best, scorer, output.constraints);
+            let mut arcs = evidence_for(&best, scorer, output.constraints);
             if let Some(spans) = output.write(sentence, &best, None) {
                 arcs = of_long_units(arcs, &spans);
             }
@@ -56,24 +55,23 @@ impl Model {
     pub fn is_calibrated(&self) -> bool {
         self.calibration.is_some()
     }
+}
 
-    fn evidence(
-        &self,
-        best: &Derivation,
-        scorer: &mut dyn Scorer,
-        constraints: &Constraints,
-    ) -> Vec<ArcEvidence> {
-        let (arcs, mut beam) = (constraints.arcs(best), Beam::default());
-        let pinned = (0..arcs.len()).map(|index| constraints.has_arc_of(index)).collect();
-        let words = arcs.len() as Position;
-        let search_again = &mut |scorer: &mut dyn Scorer, count, gap| {
-            let cutoff = Cutoff { count, gap: Some(gap), tapers: false, merge: false };
-            let mut search = Search::new(best.system(), words, cutoff, &mut beam);
-            search.finish(scorer);
-            constraints.arcs(&search.derivation(search.best()))
-        };
-        self.scorer.evidence(scorer, Decoded { best, arcs, pinned, search_again })
-    }
+fn evidence_for(
+    best: &Derivation,
+    scorer: &mut dyn Scorer,
+    constraints: &Constraints,
+) -> Vec<ArcEvidence> {
+    let (arcs, mut beam) = (constraints.arcs(best), Beam::default());
+    let pinned = (0..arcs.len()).map(|index| constraints.pinned_at(index)).collect();
+    let words = arcs.len() as Position;
+    let search_again = &mut |scorer: &mut dyn Scorer, count, gap| {
+        let cutoff = Cutoff { count, gap: Some(gap), tapers: false, merge: false };
+        let mut search = Search::new(best.system(), words, cutoff, &mut beam);
+        search.finish(scorer);
+        constraints.arcs(&search.derivation(search.best()))
+    };
+    evidence(scorer, Decoded { best, arcs, pinned, search_again })
 }
 
 /// Each long unit's evidence is that of the short unit whose arc leaves it.

@@ -111,8 +111,12 @@ impl<'a> Constraints<'a> {
         }
     }
 
-    pub fn has_arc_of(&self, index: usize) -> bool {
-        matches!((self.heads.get(index), self.deprels.get(index)), (Some(Some(_)), Some(Some(_))))
+    /// Whether a word's head is kept, and its label.
+    pub fn pinned_at(&self, index: usize) -> [bool; 2] {
+        [
+            matches!(self.heads.get(index), Some(Some(_))),
+            matches!(self.deprels.get(index), Some(Some(_))),
+        ]
     }
 
     /// Nothing if the search is free.
@@ -145,7 +149,7 @@ impl<'a> Constraints<'a> {
     /// Gives the sentence the derivation's tree, with whatever pins the search had to leave out.
     pub fn attach(&self, sentence: &mut Sentence, derivation: &Derivation) {
         for (index, word) in sentence.words.iter_mut().enumerate() {
-            if !self.has_arc_of(index) {
+            if self.pinned_at(index).contains(&false) {
                 forget_confidence(&mut word.misc);
             }
         }

@@ -3,6 +3,7 @@
 use super::Parser;
 use super::treebank::check_traceable;
 use crate::corpus::Sentence;
+use crate::score::neural::Attribution;
 use crate::search::{Explanation, Lineage, explain};
 use crate::{Error, Result};
 
@@ -17,6 +18,22 @@ impl Parser<'_> {
         })?;
         let rank = place.saturating_add(1);
         lineage.ok_or_else(|| Error::Invalid(format!("step {step} has no hypothesis {rank}")))
+    }
+
+    /// What the last of the actions named depends on, if the model's scores have no shares.
+    #[doc(hidden)]
+    pub fn attribute(
+        &mut self,
+        mut sentence: Sentence,
+        actions: &str,
+    ) -> Result<Option<Attribution>> {
+        check_traceable(&sentence)?;
+        let labels = self.tracer().labels;
+        self.with_search(&mut sentence, self.search, |_, search, scorer, _| {
+            let mut derivation = search.derivation(search.best());
+            derivation.replay(actions, labels, |_, _| None)?;
+            Ok(derivation.steps().last().and_then(|(at, action)| scorer.attribute(at, action)))
+        })?
     }
 
     /// Explains the actions that the model weighs after those named, which spaces part.

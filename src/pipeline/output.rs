@@ -1,13 +1,16 @@
 //! Writing a search's result into its sentence.
 
-use super::Units;
 use super::constraints::Constraints;
-use crate::corpus::Sentence;
+use super::{Model, Units};
 use crate::corpus::units::Spans;
+use crate::corpus::{Sentence, Word};
+use crate::score::EncodedSentence;
 use crate::transition::Derivation;
 
 pub(super) struct Output<'a> {
+    pub model: &'a Model,
     pub constraints: &'a Constraints<'a>,
+    pub encoded: &'a EncodedSentence,
 }
 
 impl Output<'_> {
@@ -20,6 +23,14 @@ impl Output<'_> {
         units: Option<Units>,
     ) -> Option<Spans> {
         self.constraints.attach(sentence, derivation);
+        sentence.words.iter_mut().enumerate().for_each(|(index, word)| self.agree(index, word));
         self.constraints.chunking.as_ref()?.finish(sentence, derivation, units)
+    }
+
+    /// Gives the word the tag that the scorer chose along with its label.
+    fn agree(&self, index: usize, word: &mut Word) {
+        if let Some(tag) = self.model.scorer.tag_for(&word.deprel, index, self.encoded) {
+            self.model.stages.retag(word, tag, self.encoded.kept[index]);
+        }
     }
 }

@@ -7,12 +7,13 @@ mod key;
 mod key_table;
 mod linear;
 mod model;
+pub mod neural;
 mod perturbed;
 mod weights;
 
 pub use added_term::AddedTerm;
 pub use confidence::{
-    ArcChoice, ArcEvidence, Calibration, Decoded, Evidence, PREDICTORS, logistic,
+    ArcChoice, ArcEvidence, Calibration, Decoded, Evidence, PREDICTORS, evidence, logistic,
 };
 pub use context_tree::{Context, ContextScorer, ContextTree, History, HistoryLeaf, LanguageModel};
 pub use key::{Key, KeyMap, join, key_of, mix};
@@ -54,6 +55,21 @@ pub trait Scorer {
 
     /// What a language model predicts a legal action from.
     fn context(&mut self, _at: Cursor, _action: Action) -> Option<Context> {
+        None
+    }
+
+    /// The chance of a legal action in its state, if the scores are probabilities.
+    fn probability(&mut self, _at: Cursor, _action: Action) -> Option<f64> {
+        None
+    }
+
+    /// What a legal action depends on, from a scorer whose score has no shares.
+    fn attribute(&mut self, _at: Cursor, _action: Action) -> Option<neural::Attribution> {
+        None
+    }
+
+    /// What speaks for each word's arc, from a scorer that can tell without searching again.
+    fn evidence(&mut self, _decoded: &Decoded) -> Option<Vec<ArcEvidence>> {
         None
     }
 

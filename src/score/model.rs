@@ -2,27 +2,34 @@
 
 use std::sync::Arc;
 
-use super::confidence::by_perturbing;
+use super::neural::{self, Encoding, NeuralModel, NeuralScorer};
 use super::{
-    ArcEvidence, Calibration, ContextScorer, Decoded, LanguageModel, LinearWeights, Scorer,
-    ScorerScratch, WordFeatures,
+    Calibration, ContextScorer, LanguageModel, LinearWeights, Scorer, ScorerScratch, WordFeatures,
 };
 use crate::corpus::Sentence;
-use crate::transition::TransitionSystem;
+use crate::network::Encoder;
+use crate::transition::{Label, SystemName, TransitionSystem};
 
 /// A language model has no weights. With this for their norm, that policy's usual gap is 10 bits.
 const LANGUAGE_MODEL_NORM: f64 = 500.0;
+/// Likewise for a network, where it makes that gap 8 nats.
+const NETWORK_NORM: f64 = 4_000.0;
 
 /// What the tagger found out about a sentence, for the scorer to use.
 #[derive(Debug, Clone)]
 pub struct EncodedSentence {
     pub words: Vec<WordFeatures>,
+    /// Which of each word's UPOS, XPOS, FEATS and lemma were given, and must stay.
+    pub kept: Vec<[bool; 4]>,
+    /// From a neural tagger.
+    pub network: Option<Encoding>,
 }
 
 #[derive(Debug, Clone)]
 pub enum ScorerModel {
     Linear(Box<LinearWeights>),
     ContextTree { model: Arc<LanguageModel>, labels: Vec<String> },
+    Neural(Arc<NeuralModel>),
 }
 
 impl ScorerModel {
@@ -43,6 +50,10 @@ impl ScorerModel {
                 let mut scorer = ContextScorer::new(model, sentence);
                 run(sentence, &mut scorer)
             }
+            Self::Neural(model) => {
+                let encoding = encoded.network.as_ref().expect("the scorer suits the tagger");
+                run(sentence, &mut NeuralScorer::new(model, encoding))
+            }
         }
     }
 
@@ -51,6 +62,7 @@ impl ScorerModel {
         match self {
             Self::Linear(weights) => &weights.sparse.labels,
             Self::ContextTree { labels, .. } => labels,
+            Self::Neural(model) => &model.labels,
         }
     }
 
@@ -59,6 +71,7 @@ impl ScorerModel {
         match self {
             Self::Linear(weights) => weights.scale.into(),
             Self::ContextTree { .. } => LanguageModel::SCALE.into(),
+            Self::Neural(_) => neural::SCORES_A_UNIT.into(),
         }
     }
 
@@ -67,13 +80,14 @@ impl ScorerModel {
         match self {
             Self::Linear(weights) => weights.norm,
             Self::ContextTree { .. } => LANGUAGE_MODEL_NORM,
+            Self::Neural(_) => NETWORK_NORM,
         }
     }
 
     pub fn templates(&self) -> Vec<String> {
         match self {
             Self::Linear(weights) => weights.template_names(),
-            Self::ContextTree { .. } => Vec::new(),
+            _ => Vec::new(),
         }
     }
 
@@ -85,13 +99,30 @@ impl ScorerModel {
         }
     }
 
-    /// For each word, what speaks for its arc and what else that might be.
-    pub fn evidence(&self, scorer: &mut dyn Scorer, decoded: Decoded) -> Vec<ArcEvidence> {
-        by_perturbing(scorer, decoded)
+    /// The best of a word's tags that go with its label, from a scorer that chooses the two together.
+    pub fn tag_for(&self, label: &str, word: usize, encoded: &EncodedSentence) -> Option<u16> {
+        let (Self::Neural(model), Some(encoding)) = (self, &encoded.network) else { return None };
+        let label = model.labels.iter().position(|known| known == label)?;
+        Some(model.legality.best_tag(label as Label, &encoding.tag_options[word]).tag)
+    }
+
+    /// Whether it can score this system's actions after a tagger with this encoder.
+    pub fn suits(&self, system: SystemName, encoder: Option<&Encoder>) -> bool {
+        match self {
+            Self::Linear(_) => system != SystemName::ContextTree,
+            Self::ContextTree { .. } => system == SystemName::ContextTree,
+            Self::Neural(model) => {
+                system == SystemName::ArcStandard
+                    && encoder.is_some_and(|it| model.fits(it.width()))
+            }
+        }
     }
 
     /// For a model that had no held-back sentences: the fit for English.
     pub fn usual_calibration(&self) -> Calibration {
-        Calibration([-0.486, 0.607, 0.182, 0.152, 0.568, -0.047, -0.053])
+        Calibration(match self {
+            Self::Neural(_) => [0.0, 0.7, 0.0, 0.0, 0.0, 0.0, 0.0],
+            _ => [-0.486, 0.607, 0.182, 0.152, 0.568, -0.047, -0.053],
+        })
     }
 }

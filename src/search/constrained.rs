@@ -4,7 +4,8 @@
 //! system have moves that they do not know, its actions pass at a penalty instead.
 
 use super::Pins;
-use crate::score::{Context, Key, Score, Scorer};
+use crate::score::neural::Attribution;
+use crate::score::{ArcEvidence, Context, Contribution, Decoded, Key, Score, Scorer};
 use crate::transition::{
     Action, Cursor, INSIDE_LABEL, Move, Position, ROOT, Subtree, TransitionSystem,
 };
@@ -158,6 +159,22 @@ impl Scorer for Constrained<'_> {
 
     fn context(&mut self, at: Cursor, action: Action) -> Option<Context> {
         self.scorer.context(at, action)
+    }
+
+    fn explain(&mut self, at: Cursor, action: Action) -> Vec<Contribution> {
+        self.scorer.explain(at, action)
+    }
+
+    fn probability(&mut self, at: Cursor, action: Action) -> Option<f64> {
+        self.scorer.probability(at, action)
+    }
+
+    fn attribute(&mut self, at: Cursor, action: Action) -> Option<Attribution> {
+        self.scorer.attribute(at, action)
+    }
+
+    fn evidence(&mut self, decoded: &Decoded) -> Option<Vec<ArcEvidence>> {
+        self.scorer.evidence(decoded)
     }
 
     fn signature(&mut self, at: Cursor) -> Key {

@@ -12,10 +12,12 @@ const REASONS_LISTED: usize = 5;
 
 /// All its numbers are whole tenths, so they add up as they are shown.
 #[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct Explanation {
     pub action: String,
     pub score: f64,
+    /// Among all the legal actions, where the scorer gives probabilities.
+    pub probability: Option<f64>,
     /// The heaviest for the action, then the heaviest against it.
     pub reasons: Vec<Reason>,
     /// The score less the reasons listed.
@@ -57,6 +59,7 @@ pub fn explain(
         Explanation {
             action: crate::transition::Action::name(action, tracer.labels),
             score: tenths(score) / 10.0,
+            probability: scorer.probability(at, action),
             remainder: (tenths(score) - sum) / 10.0,
             unlisted: count - listed.len(),
             reasons: listed.into_iter().map(reason).collect(),

@@ -23,22 +23,34 @@ impl Stages {
             [upos.or_else(|| is_emoji(&word.form).then_some("SYM")), xpos, feats]
         };
         let known: Vec<_> = sentence.words.iter().map(known).collect();
-        let Tagging { tags } = self.tagger.tagger().tag(&forms, &known);
-        for (word, &tag) in sentence.words.iter_mut().zip(&tags) {
-            self.fill_in(word, tag, keep);
+        let Tagging { tags, encoding } = self.tagger.tagger().tag(&forms, &known);
+        let kept = |word: &Word| {
+            let [upos, xpos, feats] = given_tags(word).map(|tag| tag.is_some());
+            [upos, xpos, feats, word.lemma != BLANK].map(|given| keep && given)
+        };
+        let kept: Vec<_> = sentence.words.iter().map(kept).collect();
+        for ((word, &tag), &kept) in sentence.words.iter_mut().zip(&tags).zip(&kept) {
+            self.fill_in(word, tag, kept);
         }
         // The parser gets the nearest tag that it knows, should a kept one be foreign to it.
         let words = forms.iter().zip(tags).map(|(form, tag)| word_features(form, tag)).collect();
-        EncodedSentence { words }
+        EncodedSentence { words, kept, network: encoding }
     }
 
-    fn fill_in(&self, word: &mut Word, tag: [&str; 3], keep: bool) {
-        let kept = given_tags(word).map(|tag| keep && tag.is_some());
+    /// Gives a tagged word another of the tagger's tags, and the lemma to suit, but for what is `kept`.
+    pub fn retag(&self, word: &mut Word, tag: u16, kept: [bool; 4]) {
+        let tag = self.tagger.tagger().tag_named(tag).filter(|_| !kept[0]);
+        if let Some(tag) = tag.filter(|tag| *tag != [&word.upos, &word.xpos, &word.feats]) {
+            self.fill_in(word, tag, kept);
+        }
+    }
+
+    fn fill_in(&self, word: &mut Word, tag: [&str; 3], kept: [bool; 4]) {
         let columns = [&mut word.upos, &mut word.xpos, &mut word.feats].into_iter().zip(tag);
         for ((column, name), _) in columns.zip(kept).filter(|column| !column.1) {
             name.clone_into(column);
         }
-        if !keep || word.lemma == BLANK {
+        if !kept[3] {
             word.lemma = self.text.lemma(word);
         }
     }

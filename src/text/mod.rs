@@ -2,7 +2,7 @@
 
 mod assemble;
 pub(crate) mod fixed_forms;
-pub(crate) mod form_features;
+pub mod form_features;
 mod language;
 pub(crate) mod layout;
 pub(crate) mod lemmatiser;

@@ -8,6 +8,7 @@ use crate::pipeline::treebank::{MAX_LABELS, labels_of};
 use crate::pipeline::{About, Model};
 use crate::score::{Groups, Layered, LinearModel, LinearWeights, Prior, ScorerModel};
 use crate::search::{SearchSettings, WidthPolicy};
+use crate::tag::{Stages, TaggerModel};
 use crate::{Error, Result};
 
 const EPOCHS: usize = 5;
@@ -22,8 +23,20 @@ impl Model {
         let mut model = Self { about, calibration: None, ..self.clone() };
         let labels = self.labels_with_those_of(sentences)?;
         let trees = sentences.iter().map(Tree::of).collect::<Result<Vec<_>>>()?;
-        match &self.scorer {
-            ScorerModel::Linear(weights) if self.training.system.is_plain() => {
+        match (&self.scorer, &self.stages.tagger) {
+            (ScorerModel::Neural(scorer), TaggerModel::Neural(tagger)) => {
+                let text = self.stages.text.clone();
+                let (tagger, scorer) = scorer.adapted(
+                    (tagger, &text.word_list),
+                    (sentences, &trees),
+                    labels,
+                    report,
+                )?;
+                model.stages = Stages { text, tagger: TaggerModel::Neural(tagger) }.into();
+                model.overrides = self.overrides.revised(&model.stages, sentences);
+                model.scorer = ScorerModel::Neural(scorer.into());
+            }
+            (ScorerModel::Linear(weights), _) if self.training.system.is_plain() => {
                 model.overrides = self.overrides.revised(&self.stages, sentences);
                 let weights =
                     model.further_trained(weights, (sentences, &trees), labels, report)?;

@@ -8,6 +8,7 @@ mod calibration;
 mod context_trees;
 mod dense;
 mod feature_index;
+mod network;
 mod overrides;
 mod parser;
 mod perceptron;
@@ -20,6 +21,8 @@ mod violation;
 
 pub use binary::BinaryExamples;
 pub use dense::DenseLearner;
+#[cfg(feature = "cli")]
+pub use network::{NetworkDescription, Tensors};
 pub use parser::{Example, ParserTrainer};
 pub use perceptron::Perceptron;
 pub use progress::{Progress, Reporter, in_parallel};

@@ -33,13 +33,14 @@ impl TransitionSystem for ArcStandard {
     }
 
     fn apply(&self, at: Cursor, action: Action) -> State {
+        let origin = at.link();
         match action.kind {
             LeftArc => {
                 let popped = at.popped();
-                State { top: at.state.top.adopting(&popped.top, action.label), ..popped }
+                State { top: at.state.top.adopting(&popped.top, action.label), origin, ..popped }
             }
-            RightArc => at.folded(action.label),
-            _ => at.shifted(),
+            RightArc => State { origin, ..at.folded(action.label) },
+            _ => State { origin: None, ..at.shifted() },
         }
     }
 

@@ -59,7 +59,7 @@ impl TransitionSystem for Joint {
             PopLong => State { headless: 0, ..*at.state },
             kind => {
                 let action = Action { kind: standard(kind), ..action };
-                State { origin: at.link(), ..ArcStandard.apply(at, action) }
+                ArcStandard.apply(at, action)
             }
         }
     }

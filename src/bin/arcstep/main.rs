@@ -6,6 +6,7 @@ mod decode;
 mod eval;
 mod input;
 mod models;
+mod network;
 mod pairs;
 mod parse;
 mod perplexity;
@@ -48,6 +49,7 @@ enum Command {
     Completions(completions::Args),
     Perplexity(perplexity::Args),
     Sections(sections::Args),
+    Network(network::Args),
 }
 
 fn main() -> ExitCode {
@@ -61,6 +63,7 @@ fn main() -> ExitCode {
         Command::Completions(args) => completions::run(args, Cli::command()),
         Command::Perplexity(args) => perplexity::run(args),
         Command::Sections(args) => sections::run(args),
+        Command::Network(args) => network::run(args),
         Command::Triples(args) => triples::run(args),
         Command::Similarity(args) => similarity::run(args),
     };

@@ -101,3 +101,9 @@ pub fn save(bytes: &[u8], path: &Path) -> Result<()> {
         .and_then(|()| Ok(draft.persist(path).map(drop)?))
         .with_context(|| format!("cannot write {}", path.display()))
 }
+
+pub fn save_and_tell(bytes: &[u8], path: &Path) -> Result<()> {
+    save(bytes, path)?;
+    crate::tell(&format!("wrote {} ({:.2} MB)", path.display(), bytes.len() as f64 / 1e6));
+    Ok(())
+}

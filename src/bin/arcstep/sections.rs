@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 use arcstep::format::Sections;
 
-use crate::{models, tell};
+use crate::models;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -49,7 +49,5 @@ pub fn run(args: Args) -> Result<()> {
     }
     let bytes = sections.to_bytes();
     models::read(&bytes, Some(&args.model)).context("these sections do not go together")?;
-    models::save(&bytes, output)?;
-    tell(&format!("wrote {} ({:.2} MB)", output.display(), bytes.len() as f64 / 1e6));
-    Ok(())
+    models::save_and_tell(&bytes, output)
 }

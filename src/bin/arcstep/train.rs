@@ -50,9 +50,8 @@ pub struct Args {
     /// Joint: the same sentences in short units, when TRAIN has the long ones
     #[arg(long, value_name = "FILE")]
     short_units: Option<PathBuf>,
-    /// Words that help the segmenter and tagger: one a line, with up to two classes after tabs
-    #[arg(long, value_name = "FILE")]
-    word_list: Option<PathBuf>,
+    #[command(flatten)]
+    text: TextArgs,
     /// Use this model file's segmenter and tagger; it must then stay beside the new model
     #[arg(long, value_name = "MODEL", conflicts_with = "word_list")]
     base: Option<PathBuf>,
@@ -71,6 +70,8 @@ pub struct Args {
     learning: Learning,
     #[command(flatten)]
     search: SearchArgs,
+    #[command(flatten)]
+    parsing: Parsing,
     #[command(flatten)]
     about: AboutArgs,
 }
@@ -120,7 +121,7 @@ struct Learning {
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Stored in the model")]
-struct AboutArgs {
+struct Parsing {
     /// The model's own --beam for parsing [default: as in training]
     #[arg(long, value_name = "N")]
     parse_beam: Option<usize>,
@@ -130,6 +131,11 @@ struct AboutArgs {
     /// Its own --gap for parsing
     #[arg(long, value_name = "SIZE")]
     parse_gap: Option<f64>,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Stored in the model")]
+pub struct AboutArgs {
     /// The model's name [default: the treebank's file name]
     #[arg(long)]
     name: Option<String>,
@@ -142,6 +148,34 @@ struct AboutArgs {
     /// The data's licence
     #[arg(long, value_name = "TEXT")]
     licence: Option<String>,
+}
+
+impl AboutArgs {
+    pub fn about(&self, treebank: &Path) -> About {
+        let stem = || treebank.file_stem().unwrap_or_default().to_string_lossy().into();
+        About {
+            name: self.name.clone().unwrap_or_else(stem),
+            language: self.language.clone().unwrap_or_default(),
+            credit: self.credit.clone().unwrap_or_default(),
+            licence: self.licence.clone().unwrap_or_default(),
+        }
+    }
+}
+
+/// What the stages before the parser know besides the treebank.
+#[derive(clap::Args)]
+pub struct TextArgs {
+    /// Words that help the segmenter and tagger: one a line, with up to two classes after tabs
+    #[arg(long, value_name = "FILE")]
+    word_list: Option<PathBuf>,
+}
+
+impl TextArgs {
+    pub fn read(&self, encoding: &Encoding) -> Result<WordList> {
+        let Some(path) = &self.word_list else { return Ok(WordList::default()) };
+        let Input { name, text } = encoding.read(Some(path))?;
+        WordList::read(&text).context(name)
+    }
 }
 
 pub fn run(args: Args) -> Result<()> {
@@ -165,9 +199,7 @@ pub fn run(args: Args) -> Result<()> {
         Some(name) => model.to_bytes_sharing(&name.to_string_lossy())?,
         None => model.to_bytes(),
     };
-    models::save(&bytes, &args.output)?;
-    tell(&format!("wrote {} ({:.2} MB)", args.output.display(), bytes.len() as f64 / 1e6));
-    Ok(())
+    models::save_and_tell(&bytes, &args.output)
 }
 
 impl Args {
@@ -179,18 +211,12 @@ impl Args {
         );
         let (
             Learning { epochs, update, margin, min_count, dropout, prediction_size, seed, .. },
-            about,
-        ) = (&self.learning, &self.about);
+            parsing,
+        ) = (&self.learning, &self.parsing);
         let SearchArgs { beam, policy, gap, merge } = self.search;
         let search = usual().search.overridden(beam, policy, gap, merge);
-        let stem = || self.file.file_stem().unwrap_or_default().to_string_lossy().into();
         Ok(TrainingSettings {
-            about: About {
-                name: about.name.clone().unwrap_or_else(stem),
-                language: about.language.clone().unwrap_or_default(),
-                credit: about.credit.clone().unwrap_or_default(),
-                licence: about.licence.clone().unwrap_or_default(),
-            },
+            about: self.about.about(&self.file),
             parser: ParserSettings {
                 system: self.system,
                 search,
@@ -205,9 +231,9 @@ impl Args {
             },
             templates: Some(self.templates()?),
             search: Some(search.overridden(
-                about.parse_beam,
-                about.parse_policy,
-                about.parse_gap,
+                parsing.parse_beam,
+                parsing.parse_policy,
+                parsing.parse_gap,
                 None,
             )),
             bytes: (self.megabytes * 1e6) as usize,
@@ -222,7 +248,7 @@ impl Args {
             VectorsAs::InPlace => VectorUse::InPlace,
             VectorsAs::Beside => VectorUse::Beside,
             VectorsAs::Clusters => {
-                let has_list = self.word_list.is_some() || self.base.is_some();
+                let has_list = self.text.word_list.is_some() || self.base.is_some();
                 ensure!(!has_list, "clusters make a word list, so --word-list and --base must go");
                 return Ok(None);
             }
@@ -240,8 +266,9 @@ impl Args {
     }
 
     fn check_paths(&self) -> Result<()> {
-        let optional = [&self.dev, &self.word_list, &self.short_units, &self.base, &self.vectors]
-            .map(Option::as_deref);
+        let optional =
+            [&self.dev, &self.text.word_list, &self.short_units, &self.base, &self.vectors]
+                .map(Option::as_deref);
         models::check_output(
             &self.output,
             &[&[Some(self.file.as_path())][..], &optional].concat(),
@@ -315,8 +342,6 @@ impl Args {
             let vectors = vectors::read(&self.encoding, self.vectors.as_deref())?;
             return Ok(WordList::read(&vectors.clusters(CLUSTER_COUNTS, self.learning.seed)?)?);
         }
-        let Some(path) = &self.word_list else { return Ok(WordList::default()) };
-        let Input { name, text } = self.encoding.read(Some(path))?;
-        WordList::read(&text).context(name)
+        self.text.read(&self.encoding)
     }
 }

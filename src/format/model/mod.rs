@@ -123,9 +123,10 @@ impl Model {
         sections.to_bytes()
     }
 
-    fn is_sound(&self) -> bool {
+    pub(crate) fn is_sound(&self) -> bool {
         let system = self.training.system.system();
         (2..=MAX_LABELS).contains(&self.scorer.labels().len())
+            && self.scorer.suits(self.training.system, self.stages.tagger.tagger().encoder())
             && self.search.check(system).is_ok()
             && self.long_units.is_some() == system.chunks()
             && self.calibration.iter().flat_map(|it| it.0).all(f32::is_finite)

@@ -6,6 +6,7 @@ use crate::format::stored::{Fault, Stored, decode, encode};
 use crate::format::v1::context_tree::LanguageModel;
 use crate::format::v1::linear::{DenseModel, LinearWeights};
 use crate::format::v1::model::Layers;
+use crate::format::v2::network::NeuralScorer;
 use crate::score::ScorerModel;
 use crate::transition::SystemName;
 
@@ -21,6 +22,9 @@ impl Sections<'_> {
                     self.set(section::LAYERS, encode(&layers));
                 }
             }
+            ScorerModel::Neural(model) => {
+                self.put::<NeuralScorer>(section::NEURAL_SCORER, Some(model))
+            }
             ScorerModel::ContextTree { model, labels } => {
                 self.set(section::CONTEXT_TREES, encode(&(LanguageModel::store(model), labels)));
             }
@@ -32,6 +36,9 @@ impl Sections<'_> {
             let (model, labels) =
                 self.need::<(LanguageModel, Vec<String>)>(section::CONTEXT_TREES)?;
             return Ok(ScorerModel::ContextTree { model: model.into(), labels });
+        }
+        if let Some(model) = self.get::<NeuralScorer>(section::NEURAL_SCORER)? {
+            return Ok(ScorerModel::Neural(model.into()));
         }
         let mut weights = self.need::<LinearWeights>(section::LINEAR)?;
         weights.dense = self.get::<DenseModel>(section::WORD_VECTORS)?.map(Into::into);

@@ -7,6 +7,7 @@ pub const SEGMENTER: &str = "segmenter";
 pub const SPLITTER: &str = "splitter";
 pub const MULTIWORD: &str = "multiword";
 pub const TAGGER: &str = "tagger";
+pub const NEURAL_TAGGER: &str = "neural-tagger";
 pub const LEMMATISER: &str = "lemmatiser";
 pub const OVERRIDES: &str = "overrides";
 pub const LONG_UNITS: &str = "long-units";
@@ -14,12 +15,14 @@ pub const LINEAR: &str = "linear";
 pub const LAYERS: &str = "layers";
 pub const WORD_VECTORS: &str = "word-vectors";
 pub const CONTEXT_TREES: &str = "context-trees";
+pub const NEURAL_SCORER: &str = "neural-scorer";
 pub const SEARCH: &str = "search";
 pub const TRAINING: &str = "training";
 pub const CALIBRATION: &str = "calibration";
 
 /// Those that a model can take from its base, in the order of their checksum.
-pub const SHARED: &[&str] = &[WORD_LIST, SEGMENTER, SPLITTER, MULTIWORD, TAGGER, LEMMATISER];
+pub const SHARED: &[&str] =
+    &[WORD_LIST, SEGMENTER, SPLITTER, MULTIWORD, TAGGER, NEURAL_TAGGER, LEMMATISER];
 pub const OWN: &[&str] = &[
     BASE,
     ABOUT,
@@ -29,6 +32,7 @@ pub const OWN: &[&str] = &[
     LAYERS,
     WORD_VECTORS,
     CONTEXT_TREES,
+    NEURAL_SCORER,
     SEARCH,
     TRAINING,
     CALIBRATION,

@@ -4,11 +4,26 @@ use super::section;
 use crate::format::Sections;
 use crate::format::stored::Fault;
 use crate::format::v1::stages as v1;
+use crate::format::v2::network::NeuralTagger;
 use crate::tag::{Stages, TaggerModel};
 use crate::text::TextStages;
 
+impl TextStages {
+    /// A file of these sections alone, for the steps of the neural recipe.
+    pub fn to_bytes(&self) -> Vec<u8> {
+        let mut sections = Sections::default();
+        sections.put_text(self);
+        sections.to_bytes()
+    }
+
+    /// Reads such a file, or a whole model's.
+    pub fn from_bytes(bytes: &[u8]) -> crate::Result<Self> {
+        Sections::of_model(bytes)?.text().map_err(crate::Error::Model)
+    }
+}
+
 impl Sections<'_> {
-    pub(super) fn put_text(&mut self, text: &TextStages) {
+    fn put_text(&mut self, text: &TextStages) {
         self.put::<v1::WordList>(section::WORD_LIST, Some(&text.word_list));
         self.put::<v1::Segmenter>(section::SEGMENTER, Some(&text.segmenter));
         self.put::<v1::Splitter>(section::SPLITTER, Some(&text.splitter));
@@ -16,7 +31,7 @@ impl Sections<'_> {
         self.put::<Option<v1::Lemmatiser>>(section::LEMMATISER, Some(&text.lemmatiser));
     }
 
-    pub(super) fn text(&self) -> Result<TextStages, Fault> {
+    fn text(&self) -> Result<TextStages, Fault> {
         Ok(TextStages {
             word_list: self.need::<v1::WordList>(section::WORD_LIST)?,
             segmenter: self.need::<v1::Segmenter>(section::SEGMENTER)?,
@@ -33,12 +48,18 @@ impl Sections<'_> {
             TaggerModel::Perceptron(tagger) => {
                 sections.put::<v1::Tagger>(section::TAGGER, Some(tagger))
             }
+            TaggerModel::Neural(tagger) => {
+                sections.put::<NeuralTagger>(section::NEURAL_TAGGER, Some(tagger))
+            }
         }
         sections
     }
 
     pub(super) fn stages(&self) -> Result<Stages, Fault> {
-        let tagger = TaggerModel::Perceptron(self.need::<v1::Tagger>(section::TAGGER)?);
+        let tagger = match self.get::<NeuralTagger>(section::NEURAL_TAGGER)? {
+            Some(tagger) => TaggerModel::Neural(tagger),
+            None => TaggerModel::Perceptron(self.need::<v1::Tagger>(section::TAGGER)?),
+        };
         Ok(Stages { text: self.text()?, tagger })
     }
 

@@ -4,8 +4,6 @@ mod sampled;
 
 use serde::Serialize;
 
-pub(super) use sampled::by_perturbing;
-
 use super::{Score, Scorer};
 use crate::transition::Derivation;
 
@@ -32,8 +30,8 @@ pub struct ArcChoice {
 pub struct Decoded<'a, 'b> {
     pub best: &'a Derivation,
     pub arcs: Arcs<'a>,
-    /// Whether each word's arc was given.
-    pub pinned: Vec<bool>,
+    /// Whether each word's head and label were given.
+    pub pinned: Vec<[bool; 2]>,
     /// Searches with another scorer, beam and gap.
     pub search_again: &'b mut dyn FnMut(&mut dyn Scorer, usize, Score) -> Arcs<'a>,
 }
@@ -47,8 +45,13 @@ pub struct ArcEvidence {
     pub rivals: Vec<ArcChoice>,
 }
 
+/// For each word, what speaks for its arc and what else that might be.
+pub fn evidence(scorer: &mut dyn Scorer, decoded: Decoded) -> Vec<ArcEvidence> {
+    scorer.evidence(&decoded).unwrap_or_else(|| sampled::by_perturbing(scorer, decoded))
+}
+
 impl ArcEvidence {
-    fn certain((head, deprel): (usize, &str)) -> Self {
+    pub(super) fn certain((head, deprel): (usize, &str)) -> Self {
         let taken = ArcChoice { head, deprel: deprel.into(), confidence: 1.0 };
         Self { taken, evidence: None, rivals: Vec::new() }
     }
@@ -81,9 +84,4 @@ impl Calibration {
 
 pub fn logistic(logit: f64) -> f64 {
     1.0 / (1.0 + (-logit).exp())
-}
-
-/// The logarithm of an arc's length; that from ROOT counts as the shortest.
-fn log_length(head: usize, word: usize) -> f64 {
-    if head == 0 { 0.0 } else { (head.abs_diff(word) as f64).ln() }
 }

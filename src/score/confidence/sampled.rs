@@ -3,7 +3,7 @@
 //! The sentence is parsed again and again with noise in the scores. What counts is how often an
 //! arc comes back, and by how much its action beat the others.
 
-use super::{ArcChoice, ArcEvidence, Decoded, log_length};
+use super::{ArcChoice, ArcEvidence, Decoded};
 use crate::score::{PerturbedScorer, Score, Scorer, mix};
 use crate::transition::{Attachment, Derivation};
 
@@ -20,7 +20,7 @@ type Counts<'a> = Vec<((usize, &'a str), usize)>;
 
 pub fn by_perturbing(scorer: &mut dyn Scorer, mut decoded: Decoded) -> Vec<ArcEvidence> {
     let mut found: Vec<_> = decoded.arcs.iter().copied().map(ArcEvidence::certain).collect();
-    if !decoded.pinned.contains(&false) {
+    if !decoded.pinned.as_flattened().contains(&false) {
         return found;
     }
     let counts = sample(scorer, &mut decoded);
@@ -31,7 +31,7 @@ pub fn by_perturbing(scorer: &mut dyn Scorer, mut decoded: Decoded) -> Vec<ArcEv
         let index = usize::from(dependent) - 1;
         let ((head, _), kept) = counts[index][0];
         let same_head = counts[index].iter().filter(|seen| seen.0.0 == head).map(|seen| seen.1);
-        found[index].evidence = (!decoded.pinned[index]).then_some([
+        found[index].evidence = decoded.pinned[index].contains(&false).then_some([
             1.0,
             odds(kept as f64),
             odds(same_head.sum::<usize>() as f64),
@@ -95,4 +95,9 @@ fn margins(best: &Derivation, scorer: &mut dyn Scorer) -> Vec<(Attachment, [f64;
         found.extend(arcs.map(|arc| (arc, least.map(squeezed))));
     }
     found
+}
+
+/// The logarithm of an arc's length; that from ROOT counts as the shortest.
+fn log_length(head: usize, word: usize) -> f64 {
+    if head == 0 { 0.0 } else { (head.abs_diff(word) as f64).ln() }
 }

@@ -30,6 +30,9 @@ impl Tagger for PerceptronTagger {
             self.tags.favour(known[index], &mut scores);
             history.push(self.tags.best(&scores), &self.tags);
         }
-        Tagging { tags: history.tags.into_iter().map(|tag| self.tags.names(tag)).collect() }
+        Tagging {
+            tags: history.tags.into_iter().map(|tag| self.tags.names(tag)).collect(),
+            encoding: None,
+        }
     }
 }

@@ -43,6 +43,10 @@ impl TextStages {
         })
     }
 
+    pub fn word_list(&self) -> &WordList {
+        &self.word_list
+    }
+
     /// The lemma of a tagged word; blank if the treebank had none.
     pub fn lemma(&self, word: &Word) -> String {
         self.lemmatiser.as_ref().map_or(BLANK.into(), |rules| rules.lemma(word))

@@ -21,6 +21,18 @@ impl Parser {
         to_js(&parser.follow(nth(sentences, 0)?, step, place)?)
     }
 
+    /// What the last of these actions depends on; null unless the model is a network.
+    #[wasm_bindgen(unchecked_return_type = "Attribution | null")]
+    pub fn attribute(
+        &self,
+        text: &str,
+        #[wasm_bindgen(unchecked_param_type = "ParseOptions")] options: JsValue,
+        actions: &str,
+    ) -> Result<JsValue, JsError> {
+        let (mut parser, sentences) = self.begin(text, options)?;
+        to_js(&parser.attribute(nth(sentences, 0)?, actions)?)
+    }
+
     /// Explains what may follow these actions in the text's first sentence.
     #[wasm_bindgen(unchecked_return_type = "Explanation[]")]
     pub fn explain(

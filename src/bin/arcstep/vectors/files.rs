@@ -8,7 +8,7 @@ use anyhow::{Context, Result, ensure};
 use arcstep::vectors::Vectors;
 
 use crate::input::{self, Encoding, MOST_MEGABYTES};
-use crate::{models, tell};
+use crate::models;
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {
@@ -88,7 +88,5 @@ pub fn write(bytes: &[u8], output: Option<&Path>) -> Result<()> {
         let mut out = io::stdout().lock();
         return Ok(out.write_all(bytes).and_then(|()| out.flush())?);
     };
-    models::save(bytes, path)?;
-    tell(&format!("wrote {} ({:.2} MB)", path.display(), bytes.len() as f64 / 1e6));
-    Ok(())
+    models::save_and_tell(bytes, path)
 }

@@ -1,0 +1,3 @@
+//! The stored types that came with format 2.
+
+pub(super) mod network;
