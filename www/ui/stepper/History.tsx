@@ -4,7 +4,7 @@ import type { ComponentChildren } from "preact";
 import type { Context, HistoryLeaf, Sentence } from "../../lib/index.js";
 import { formOf } from "../diagram/words.js";
 import { useStrings } from "../strings/index.js";
-import type { Derivation } from "./narration.js";
+import type { DerivationAtStep } from "./narration.js";
 
 /** A bar is full at so many bits. */
 const MOST_BITS = 12;
@@ -60,13 +60,7 @@ function Pattern({ sentence, leaves, head }: PatternProps): ComponentChildren {
 }
 
 /** One bar for each word generated so far, and for the sentence's end. */
-export function Surprisals({
-  derivation,
-  step,
-}: {
-  derivation: Derivation;
-  step: number;
-}): ComponentChildren {
+export function Surprisals({ derivation, step }: DerivationAtStep): ComponentChildren {
   const t = useStrings();
   const events = derivation.steps.flatMap(({ move, context, state }, index) => {
     if (move === "attach" || !context) return [];

@@ -5,17 +5,11 @@ import { spelling } from "../diagram/units.js";
 import { formOf } from "../diagram/words.js";
 import { useStrings } from "../strings/index.js";
 import { History, Surprisals } from "./History.js";
-import { type Derivation, narrate } from "./narration.js";
+import { type DerivationAtStep, narrate } from "./narration.js";
 import { arcsAt, arcText, itemText, tripleText } from "./notation.js";
 import { useWordAnimation } from "./useWordAnimation.js";
 
-export function StatePanel({
-  derivation,
-  step,
-}: {
-  derivation: Derivation;
-  step: number;
-}): ComponentChildren {
+export function StatePanel({ derivation, step }: DerivationAtStep): ComponentChildren {
   const t = useStrings();
   const { sentence, steps, start } = derivation;
   const last = steps[step - 1];

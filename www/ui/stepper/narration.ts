@@ -5,6 +5,12 @@ import { arcsAt, itemText } from "./notation.js";
 /** A derivation, whoever chose its actions. */
 export type Derivation = Pick<Trace, "system" | "sentence" | "start" | "steps">;
 
+export interface DerivationAtStep {
+  derivation: Derivation;
+  /** The number of actions done. */
+  step: number;
+}
+
 /** One sentence on what the action numbered `step` did, read off the states around it. */
 export function narrate({ sentence, start, steps }: Derivation, step: number, t: Strings): string {
   const last = steps[step - 1];
