@@ -18,6 +18,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import fugashi
+
 from word_lists import dictionary_entries
 
 # How many sentences each text gives.
@@ -75,7 +76,10 @@ def everyday(data: Path, chance: random.Random) -> Iterator[list[Word]]:
             if not any(node.is_unk for node in nodes):
                 words = [Word.of([field or "*" for field in node.feature]) for node in nodes]
                 # The dictionary reads this pronoun formally; people say and write わたし.
-                yield [it._replace(kana="わたし", kana_lemma="わたし") if it.form == "私" else it for it in words]
+                yield [
+                    it._replace(kana="わたし", kana_lemma="わたし") if it.form == "私" else it
+                    for it in words
+                ]
 
 
 def respelled(words: list[Word], chance: random.Random) -> list[Word]:
@@ -87,7 +91,7 @@ def respelled(words: list[Word], chance: random.Random) -> list[Word]:
 def conllu(sentences: Iterable[list[Word]]) -> Iterator[str]:
     for words in sentences:
         for number, word in enumerate(words, 1):
-            yield f"{number}\t{word.form}\t{word.lemma}\t_\t{word.xpos}\t_\t_\t_\t_\tSpaceAfter=No"
+            yield f"{number}\t{word.form}\t{word.lemma}\t_\t_\t_\t_\t_\t_\tSpaceAfter=No"
         yield ""
 
 
@@ -96,7 +100,9 @@ def lexicon(seen: Counter[Word], listed: set[str]) -> Iterable[str]:
     words = [word for word, _ in seen.most_common()]
     entries = (entry for entry in dictionary_entries() if entry[1][0] in INFLECTING)
     for _, features in sorted(entries):
-        is_modern = not features[4].startswith("文語") and features[5].endswith(("一般", "音便", "形"))
+        is_modern = not features[4].startswith("文語") and features[5].endswith(
+            ("一般", "音便", "形")
+        )
         if is_modern and features[10] in listed:
             words.append(Word.of(features))
     return dict.fromkeys("\t".join(word[:4]) for word in words if word.upos != "_")
@@ -122,7 +128,9 @@ def main() -> None:
                 classes.setdefault(kana.form, classes[word.form])
     files = {
         "ja-words.tsv": (f"{word}\t{rest}" for word, rest in classes.items()),
-        "ja-respellings.tsv": (f"{it}\t{read.most_common(1)[0][0]}" for it, read in readings.items()),
+        "ja-respellings.tsv": (
+            f"{it}\t{read.most_common(1)[0][0]}" for it, read in readings.items()
+        ),
         "ja-lexicon.tsv": lexicon(seen, set(classes)),
         "ja-segmented.conllu": conllu(respelled(words, chance) for words in sentences),
         "ja-text/tanaka.txt": tanaka(arguments.data),

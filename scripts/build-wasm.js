@@ -11,7 +11,7 @@ import { fail, root, run, runPackage } from "./support/process.js";
 import { stampOf, stampPath } from "./support/stamp.js";
 import { TARGET, wasmToolchain } from "./support/wasm-toolchain.js";
 
-const MOST_GZIPPED_BYTES = 400_000;
+const MOST_GZIPPED_BYTES = 500_000;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -3,7 +3,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { buildLibrary, buildSite } from "./support/bundle.js";
-import { ensureChromium, ensureFonts, ensureNodePackages, ensureRust } from "./support/install.js";
+import { ensureChromium, ensureFonts, ensureNodePackages, ensurePython, ensureRust } from "./support/install.js";
 import { modules } from "./support/modules.js";
 import { fail, root, run, runPackage } from "./support/process.js";
 import { checkStamp } from "./support/stamp.js";
@@ -38,6 +38,17 @@ const checks = {
     const files = readdirSync(join(root, "tests/node")).filter((name) => name.endsWith(".test.js"));
     const paths = files.map((name) => `tests/node/${name}`);
     run(process.execPath, ["--test", "--test-reporter=spec", ...paths]);
+  },
+  python() {
+    const python = ensurePython("recipes/neural/requirements.txt", "tests/recipe/requirements.txt");
+    const files = ["--config", "pyproject.toml", "--no-cache", ".", "../tests/recipe"];
+    run(python, ["-m", "ruff", "format", "--check", ...files], { cwd: join(root, "recipes") });
+    run(python, ["-m", "ruff", "check", ...files], { cwd: join(root, "recipes") });
+    run(python, ["-m", "mypy", "--config-file", "recipes/pyproject.toml"]);
+    cargo("build", "--locked");
+    const command = join(process.env.CARGO_TARGET_DIR ?? join(root, "target"), "debug/arcstep");
+    const env = { ...process.env, ARCSTEP: command };
+    run(python, ["-B", "-m", "unittest", "discover", "tests/recipe"], { env });
   },
   async browser() {
     cargo("build", "--locked");

@@ -152,3 +152,58 @@ fn a_trained_model_and_its_sibling_parse_from_their_files() {
         refusal(&["parse", "--model", &swap], "").contains("needs the segmenter and tagger in")
     );
 }
+
+#[test]
+fn output_goes_to_a_file_which_a_failed_run_leaves_alone() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("trees.conllu");
+    let args = ["parse", "--model", "en", "--output", path.to_str().unwrap()];
+    assert_eq!(run(&args, "Owls hunt."), (0, String::new(), String::new()));
+    assert_eq!(run(&[&args[..], &["missing.txt"]].concat(), "").0, 1);
+    assert_eq!(std::fs::read_to_string(&path).unwrap(), run(&args[..3], "Owls hunt.").1);
+    let (code, _, error) = run(&[&args[..], &args[4..]].concat(), "");
+    assert!(code == 1 && error.contains("is an input"), "{error}");
+}
+
+#[test]
+fn text_in_another_language_is_parsed_with_a_warning() {
+    let (code, out, error) = run(&["parse", "--model", "en"], "Wij gaan morgen naar het strand.");
+    assert!(code == 0 && out.contains("\tstrand\t"));
+    assert!(error.contains("does not seem to be in the language of the model en"), "{error}");
+}
+
+#[test]
+fn a_released_model_finds_its_base_by_checksum_and_not_by_name() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("own.arcstep");
+    std::fs::copy("tests/fixtures/format-1/sharing-en.arcstep", &path).unwrap();
+    std::fs::copy("tests/fixtures/format-1/whole.arcstep", path.with_file_name("en.arcstep"))
+        .unwrap();
+    let (code, out, error) = run(&["parse", "--model", path.to_str().unwrap()], "Owls hunt.");
+    assert!(code == 0 && out.contains("\tNNS\t"), "{error}");
+}
+
+#[test]
+fn sections_are_listed_and_replaced_only_by_those_that_fit() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("mixed.arcstep");
+    let replace = |name, from| {
+        let model = "tests/fixtures/format-1/whole.arcstep";
+        run(
+            &[
+                "sections",
+                model,
+                "--replace",
+                name,
+                "--from",
+                from,
+                "--output",
+                path.to_str().unwrap(),
+            ],
+            "",
+        )
+    };
+    assert!(replace("neural-scorer", "models/en.arcstep").2.contains("do not go together"));
+    assert_eq!(replace("lexicon", "models/en.arcstep").0, 0);
+    assert!(run(&["sections", path.to_str().unwrap()], "").1.contains("\nlexicon\t"));
+}

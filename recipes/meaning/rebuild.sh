@@ -3,10 +3,10 @@
 # absolute paths: rebuild.sh DATA_DIR WORK_DIR
 set -eu
 data=$1 work=$2
-python() { PYTHONPATH=recipes "$work/python/bin/python" -B -m "$@"; }
+interpreter=$(recipes/python.sh recipes/requirements.txt recipes/meaning/requirements.txt)
+python() { PYTHONPATH=recipes "$interpreter" -B -m "$@"; }
 tool() { cargo run --quiet --release --locked --example meaning -- "$@"; }
 
-python pip install --quiet --requirement recipes/meaning/requirements.txt
 python meaning.lexicons "$data" "$work"
 tool lexicons "$work"
 tool measure "$data" "$work"

@@ -21,7 +21,9 @@ from .teacher import Teacher, fine_tune
 
 def fingerprint(values: Iterable[object]) -> str:
     """Part of a step's file name, so that changed inputs or settings never resume a stale file."""
-    parts = [each.read_bytes() if isinstance(each, Path) else repr(each).encode() for each in values]
+    parts = [
+        each.read_bytes() if isinstance(each, Path) else repr(each).encode() for each in values
+    ]
     return f"{zlib.crc32(b''.join(parts)):08x}"
 
 
@@ -73,7 +75,9 @@ class Recipe:
 
     def respellings(self) -> dict[str, str]:
         path = self.given.respellings
-        rows = [line.split("\t") for line in (path.read_text("utf-8-sig") if path else "").splitlines()]
+        rows = [
+            line.split("\t") for line in (path.read_text("utf-8-sig") if path else "").splitlines()
+        ]
         return {row[0]: row[1] for row in rows if len(row) > 1 and row[1]}
 
     def run(self) -> None:

@@ -16,7 +16,7 @@ from .training import has_fast_bfloat16, train
 from .treebank import UNIVERSAL_TAGS, Inventory
 
 # A batch has sentences of one length, so a step takes a few to be less one-sided.
-WORDS_A_BATCH, BATCHES_A_STEP = 900, 3
+WORDS_A_BATCH, BATCHES_A_STEP = 1500, 2
 # A word seen so often is taken for unknown half the time.
 RARE_COUNT = 0.7
 HIDDEN_SHARE = 0.01

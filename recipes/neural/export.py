@@ -43,7 +43,9 @@ def write_sample(
         sentence = {
             "forms": example.forms,
             "tags": student.heads.tag(words)[0, 1:].softmax(-1).max(-1).values.tolist(),
-            "heads": student.heads.arcs(words, lengths_of([example.forms]))[0, 1:].softmax(-1).tolist(),
+            "heads": student.heads.arcs(words, lengths_of([example.forms]))[0, 1:]
+            .softmax(-1)
+            .tolist(),
             "labels": labels.tolist(),
             "moves": moves.softmax(-1).tolist(),
         }

@@ -59,7 +59,10 @@ def lengths_of(sentences: Sequence[Sequence[str]]) -> Tensor:
 
 @torch.no_grad()
 def accuracy(
-    encode: Callable[[list[Example]], Tensor], heads: Heads, examples: Sequence[Example], one_length: bool = False
+    encode: Callable[[list[Example]], Tensor],
+    heads: Heads,
+    examples: Sequence[Example],
+    one_length: bool = False,
 ) -> str:
     """Scores each word's likeliest head, with no search, and labels with their subtypes."""
     right, known = torch.zeros(3), torch.zeros(3)

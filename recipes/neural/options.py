@@ -1,6 +1,7 @@
 """The recipe's command line."""
 
 import argparse
+import sys
 from pathlib import Path
 
 
@@ -30,8 +31,8 @@ def read() -> argparse.Namespace:
     add("--width", type=int, default=256, help="of the student's layers; a multiple of 16")
     add("--threads", type=int, default=1, help="for PyTorch")
     add("--arcstep", type=Path, default="arcstep", help="the command")
-    add("pack", nargs="*", help=argparse.SUPPRESS)
-    options = parser.parse_args()
+    end = sys.argv.index("--") if "--" in sys.argv else len(sys.argv)
+    options = parser.parse_args(sys.argv[1:end], argparse.Namespace(pack=sys.argv[end + 1 :]))
 
     files = [options.train, options.dev, options.word_list, options.lexicon, options.respellings]
     for path in filter(None, [*files, *options.held_out, *options.segmented]):

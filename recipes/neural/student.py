@@ -8,7 +8,7 @@ from .inputs import FIRST_WORD_ROW
 from .oracle import NO_WORD
 from .treebank import UNIVERSAL_TAGS, Inventory
 
-WORD_SIZE, FEATURE_SIZE, FEATURE_ROWS = 64, 48, 8192
+WORD_SIZE, FEATURE_SIZE = 64, 48
 LAYERS = 3
 DROPOUT = 0.1
 
@@ -23,7 +23,7 @@ class Student(nn.Module):
         self.words = nn.Embedding(len(start), WORD_SIZE, _weight=start)
         self.register_buffer("word_classes", nn.functional.pad(classes, (FIRST_WORD_ROW, 0)))
         self.classes = nn.Embedding(int(classes.max()) + 1, WORD_SIZE)
-        self.features = nn.Embedding(FEATURE_ROWS, FEATURE_SIZE)
+        self.features = nn.Embedding(width * width // 8, FEATURE_SIZE)
         self.given_tags = nn.Embedding(len(UNIVERSAL_TAGS) + 1, FEATURE_SIZE)
         for table, spread in [(self.classes, 0.05), (self.features, 0.05), (self.given_tags, 0.3)]:
             nn.init.normal_(table.weight, std=spread)
@@ -41,9 +41,9 @@ class Student(nn.Module):
         return vectors * nn.functional.dropout(mask, DROPOUT, self.training)
 
     def encode(self, rows: Tensor, hashes: Tensor, seen: Tensor, tags: Tensor) -> Tensor:
-        """Takes sentences of one length, with ROOT first. A word that is not `seen` has no hashes."""
+        """Takes sentences of one length, ROOT first. A word that is not `seen` has no hashes."""
         words = self.words(rows) + self.classes(self.word_classes[rows])
-        features = self.features(hashes % FEATURE_ROWS).sum(2) * seen[..., None]
+        features = self.features(hashes % self.features.num_embeddings).sum(2) * seen[..., None]
         inputs = torch.cat([words, features + self.given_tags(tags)], -1)
         sums: Tensor = self.projection(self.drop(inputs)).float()
         for layer in self.layers:

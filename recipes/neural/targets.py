@@ -76,7 +76,9 @@ class Targets:
         return -(chosen * self.chances[:, :, kind]).sum()
 
 
-def batches(lengths: Sequence[int], size: int, random: np.random.Generator, one_length: bool = False) -> list[list[int]]:
+def batches(
+    lengths: Sequence[int], size: int, random: np.random.Generator, one_length: bool = False
+) -> list[list[int]]:
     """Groups indices of like length, so that each group pads to at most `size`."""
     groups: list[list[int]] = [[]]
     for index in np.lexsort((random.random(len(lengths)), lengths)).tolist():

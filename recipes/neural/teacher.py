@@ -84,7 +84,9 @@ def fine_tune(
     def loss(batch: list[int]) -> Tensor:
         examples = [gold[index] for index in batch]
         words = nn.functional.dropout(encode(examples), 0.15)
-        total = teacher.heads.loss(words, lengths_of([each.forms for each in examples]), Targets.of(examples))
+        total = teacher.heads.loss(
+            words, lengths_of([each.forms for each in examples]), Targets.of(examples)
+        )
         return total / PIECES_A_BATCH
 
     tuned = [each for each in teacher.encoder.parameters() if each.requires_grad]

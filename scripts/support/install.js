@@ -51,6 +51,19 @@ export function ensureRust() {
   }
 }
 
+/**
+ * @param {string[]} requirements Files for pip.
+ * @returns {string} The path of a Python that has their packages.
+ */
+export function ensurePython(...requirements) {
+  const advice = "Python 3.11 or later is needed, with its venv module.";
+  if (outputOf("python3", ["-c", "import ensurepip"]) === null) {
+    ensureSystemPackages(["python3", "python3-venv"], advice);
+  }
+  const command = ["recipes/python.sh", ...requirements];
+  return outputOf("sh", command, { stdio: ["ignore", "pipe", "inherit"] }) ?? fail(advice);
+}
+
 /** @returns {string} The path of Chromium or Chrome. The variable CHROMIUM overrides the search. */
 export function ensureChromium() {
   const find = () =>

@@ -115,6 +115,20 @@ impl Model {
         }))
     }
 
+    /// Whether the sentences' words are mostly strange to the model, as those of another language are.
+    pub fn seem_foreign(&self, sentences: &[Sentence]) -> bool {
+        self.stages.text.seem_foreign(&self.about.language, sentences.iter())
+    }
+
+    /// The same for the start of an input, which need not be sound.
+    pub fn text_seems_foreign(&self, text: &str, format: InputFormat) -> bool {
+        const BYTES_READ: usize = 8_000;
+        let end = (0..=text.len().min(BYTES_READ)).rfind(|&end| text.is_char_boundary(end));
+        self.seem_foreign(&Vec::from_iter(
+            self.sentences(&text[..end.unwrap_or(0)], format).flatten(),
+        ))
+    }
+
     /// A sentence of long units with the short units that this model finds and tags in it.
     #[doc(hidden)]
     pub fn levels_of(&self, long: Sentence) -> Levels {

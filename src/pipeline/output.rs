@@ -23,14 +23,17 @@ impl Output<'_> {
         units: Option<Units>,
     ) -> Option<Spans> {
         self.constraints.attach(sentence, derivation);
-        sentence.words.iter_mut().enumerate().for_each(|(index, word)| self.agree(index, word));
+        self.agree(&mut sentence.words);
         self.constraints.chunking.as_ref()?.finish(sentence, derivation, units)
     }
 
-    /// Gives the word the tag that the scorer chose along with its label.
-    fn agree(&self, index: usize, word: &mut Word) {
-        if let Some(tag) = self.model.scorer.tag_for(&word.deprel, index, self.encoded) {
-            self.model.stages.retag(word, tag, self.encoded.kept[index]);
+    /// Gives each word the tag that the scorer chose along with its label.
+    fn agree(&self, words: &mut [Word]) {
+        for (index, &kept) in self.encoded.kept.iter().enumerate() {
+            if let Some(tag) = self.model.scorer.tag_for(&words[index].deprel, index, self.encoded)
+            {
+                self.model.stages.retag(words, index, tag, kept);
+            }
         }
     }
 }

@@ -29,8 +29,8 @@ impl Stages {
             [upos, xpos, feats, word.lemma != BLANK].map(|given| keep && given)
         };
         let kept: Vec<_> = sentence.words.iter().map(kept).collect();
-        for ((word, &tag), &kept) in sentence.words.iter_mut().zip(&tags).zip(&kept) {
-            self.fill_in(word, tag, kept);
+        for (index, (&tag, &kept)) in tags.iter().zip(&kept).enumerate() {
+            self.fill_in(&mut sentence.words, index, tag, kept);
         }
         // The parser gets the nearest tag that it knows, should a kept one be foreign to it.
         let words = forms.iter().zip(tags).map(|(form, tag)| word_features(form, tag)).collect();
@@ -38,20 +38,22 @@ impl Stages {
     }
 
     /// Gives a tagged word another of the tagger's tags, and the lemma to suit, but for what is `kept`.
-    pub fn retag(&self, word: &mut Word, tag: u16, kept: [bool; 4]) {
+    pub fn retag(&self, words: &mut [Word], index: usize, tag: u16, kept: [bool; 4]) {
+        let word = &words[index];
         let tag = self.tagger.tagger().tag_named(tag).filter(|_| !kept[0]);
         if let Some(tag) = tag.filter(|tag| *tag != [&word.upos, &word.xpos, &word.feats]) {
-            self.fill_in(word, tag, kept);
+            self.fill_in(words, index, tag, kept);
         }
     }
 
-    fn fill_in(&self, word: &mut Word, tag: [&str; 3], kept: [bool; 4]) {
+    fn fill_in(&self, words: &mut [Word], index: usize, tag: [&str; 3], kept: [bool; 4]) {
+        let word = &mut words[index];
         let columns = [&mut word.upos, &mut word.xpos, &mut word.feats].into_iter().zip(tag);
         for ((column, name), _) in columns.zip(kept).filter(|column| !column.1) {
             name.clone_into(column);
         }
         if !kept[3] {
-            word.lemma = self.text.lemma(word);
+            words[index].lemma = self.text.lemma(words, index);
         }
     }
 }

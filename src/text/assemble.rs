@@ -5,15 +5,20 @@ use std::ops::Range;
 
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
-use super::layout::is_line_break;
+use super::layout::{is_line_break, is_unspaced};
 use super::letters::is_spacing;
-use super::multiword::MultiwordRules;
+use super::multiword::Part;
+use super::plain_form::UNHYPHENATED;
 use crate::corpus::{BLANK, MultiwordToken, Sentence, Word};
 
 /// A token's bytes in the text, and whether a space parts it from the next.
 pub type Span = (Range<usize>, bool);
 
-pub fn assemble(text: &str, tokens: &[Span], rules: Option<&MultiwordRules>) -> Sentence {
+/// Gives a token's words, from its place in the sentence, its form and its line-breaking hyphens.
+pub type Expand<'a> = &'a dyn Fn(usize, &str, &[usize]) -> Option<Vec<Part>>;
+
+/// `hyphens` are the offsets of those that only broke a line.
+pub fn assemble(text: &str, tokens: &[Span], hyphens: &[usize], expand: Expand) -> Sentence {
     let mut sentence = Sentence::default();
     for (index, (bytes, space_after)) in tokens.iter().enumerate() {
         let written = &text[bytes.clone()];
@@ -21,22 +26,29 @@ pub fn assemble(text: &str, tokens: &[Span], rules: Option<&MultiwordRules>) -> 
         let spacing = tokens.get(index + 1).map_or(" ", |next| &text[bytes.end..next.0.start]);
         let misc = spacing_note(*space_after, spacing);
         let first = sentence.words.len() + 1;
-        let word = |id, form, bytes: Range<usize>| Word {
-            start: Some(bytes.start),
-            end: Some(bytes.end),
-            ..Word::new(id, form)
+        let [from, to] = [bytes.start, bytes.end].map(|at| hyphens.partition_point(|&it| it < at));
+        let hyphens: Vec<_> =
+            hyphens[from..to].iter().map(|&at| clean(&text[bytes.start..at]).len()).collect();
+        let word = |id, part: String, inside: Option<Range<usize>>, misc| {
+            let place = inside.clone().and_then(|it| {
+                Some(locate(written, &form, it.start)?..locate(written, &form, it.end)?)
+            });
+            let place = place.unwrap_or(0..written.len());
+            let misc = with_unhyphenated(misc, &part, inside, &hyphens);
+            let (start, end) = (Some(bytes.start + place.start), Some(bytes.start + place.end));
+            Word { start, end, misc, ..Word::new(id, part) }
         };
-        match rules.and_then(|rules| rules.expand(&form)) {
-            None => sentence.words.push(Word { misc, ..word(first, form, bytes.clone()) }),
+        match expand(index, &form, &hyphens) {
+            None if hyphens.is_empty() => {
+                let (start, end) = (Some(bytes.start), Some(bytes.end));
+                sentence.words.push(Word { start, end, misc, ..Word::new(first, form) });
+            }
+            None => sentence.words.push(word(first, form.clone(), Some(0..form.len()), misc)),
             Some(parts) => {
-                for (id, (part, inside)) in (first..).zip(parts) {
-                    let inside = inside.filter(|_| form == written).unwrap_or(0..written.len());
-                    sentence.words.push(word(
-                        id,
-                        part,
-                        bytes.start + inside.start..bytes.start + inside.end,
-                    ));
-                }
+                let parts = (first..).zip(parts);
+                sentence
+                    .words
+                    .extend(parts.map(|(id, (part, inside))| word(id, part, inside, BLANK.into())));
                 let token = MultiwordToken::new(first, sentence.words.len(), form);
                 sentence.multiword_tokens.push(MultiwordToken { misc, ..token });
             }
@@ -46,12 +58,45 @@ pub fn assemble(text: &str, tokens: &[Span], rules: Option<&MultiwordRules>) -> 
     sentence
 }
 
-/// CoNLL-U requires composed accents, and a word that was wrapped loses the line break.
+/// Where a byte of the form is in the written token, if the two agree before it or after it.
+fn locate(written: &str, form: &str, at: usize) -> Option<usize> {
+    let from_end = || written.strip_suffix(&form[at..]).map(str::len);
+    written.starts_with(&form[..at]).then_some(at).or_else(from_end)
+}
+
+/// `inside` are the part's bytes in its token.
+fn with_unhyphenated(
+    misc: String,
+    part: &str,
+    inside: Option<Range<usize>>,
+    hyphens: &[usize],
+) -> String {
+    let Some(inside) =
+        inside.filter(|it| hyphens.iter().any(|at| it.contains(at)) && !part.contains('|'))
+    else {
+        return misc;
+    };
+    let kept = part.char_indices().filter(|it| !hyphens.contains(&(inside.start + it.0)));
+    let start = if misc == BLANK { String::new() } else { misc + "|" };
+    start.chars().chain(UNHYPHENATED.chars()).chain(kept.map(|it| it.1)).collect()
+}
+
+/// CoNLL-U requires composed accents. A word that was wrapped loses the line break, and any other
+/// spacing inside a word becomes one space.
 fn clean(written: &str) -> String {
     if !written.contains(is_spacing) && (written.is_ascii() || is_nfc(written)) {
         return written.into();
     }
-    written.chars().filter(|&character| !is_spacing(character)).nfc().collect()
+    let (mut form, mut rest) = (String::new(), written);
+    while let Some((piece, after)) = rest.find(is_spacing).map(|at| rest.split_at(at)) {
+        rest = after.trim_start_matches(is_spacing);
+        let can_wrap = piece.ends_with(['-', '‐', '\u{AD}'])
+            || piece.ends_with(is_unspaced)
+            || rest.starts_with(is_unspaced);
+        let is_wrapped = can_wrap && after[..after.len() - rest.len()].contains(is_line_break);
+        form.extend([piece, if is_wrapped { "" } else { " " }]);
+    }
+    (form + rest).nfc().collect()
 }
 
 fn spacing_note(space_after: bool, spacing: &str) -> String {

@@ -5,16 +5,41 @@ use std::ops::Range;
 use linkify::{LinkFinder, LinkKind};
 
 use super::WordList;
+use super::english::is_reference;
+use super::form_features::key_of_letters;
 use super::letters::{Boundary, Class, Gap, Letter};
 
 /// Without `http://` or `www.`, only these endings tell a domain from a missing space.
 const COMMON_DOMAINS: [&str; 10] =
     [".com", ".org", ".net", ".edu", ".gov", ".io", ".dev", ".jp", ".uk", ".de"];
 
-/// Joins the letters of links, e-mail addresses, hashtags and numbers in one chunk of `text`.
+#[rustfmt::skip]
+const FILE_EXTENSIONS: &[&str] = &[
+    "apk", "avi", "bat", "bin", "bmp", "c", "cfg", "conf", "conllu", "cpp", "cs", "css", "csv", "dat",
+    "db", "dll", "dmg", "doc", "docx", "epub", "exe", "gif", "gz", "h", "hpp", "htm", "html", "ini",
+    "ipynb", "iso", "jar", "java", "jpeg", "jpg", "js", "json", "jsx", "kt", "lock", "log", "md", "mkv",
+    "mov", "mp0", "msi", "odt", "pdf", "php", "pl", "png", "ppt", "pptx", "py", "rar", "rb", "rs", "rtf",
+    "sh", "sql", "svg", "swift", "tar", "tex", "tif", "tiff", "tmp", "toml", "ts", "tsv", "tsx", "txt",
+    "wasm", "wav", "xls", "xlsx", "xml", "yaml", "yml", "zip",
+];
+
+/// Settles the boundaries in and around links, e-mail addresses, hashtags, numbers, formulas and
+/// the names of files and programming languages, in one chunk of `text`.
 pub fn bind_fixed_forms(text: &str, chunk: Range<usize>, letters: &mut [Letter]) {
+    if letters.iter().all(|letter| letter.class.is_alphanumeric()) {
+        return;
+    }
     bind_numbers(letters);
     bind_hashtag(letters);
+    for index in 1..letters.len() {
+        match letters[index].folded {
+            '=' | '<' | '>' | '≤' | '≥' | '≠' | '≈' => part_relation(letters, index),
+            '+' | '#' => bind_language_name(letters, index),
+            '.' => bind_file_name(letters, index),
+            '\'' => bind_prefix_o(letters, index),
+            _ => {}
+        }
+    }
     if !letters.iter().rev().skip(1).any(|letter| matches!(letter.folded, '.' | ':')) {
         return;
     }
@@ -43,7 +68,11 @@ fn is_clearly_url(link: &str) -> bool {
 
 fn bind(letters: &mut [Letter], bytes: Range<usize>) {
     let first = letters.partition_point(|letter| letter.end <= bytes.start);
-    let end = letters.partition_point(|letter| letter.start < bytes.end);
+    bind_letters(letters, first..letters.partition_point(|letter| letter.start < bytes.end));
+}
+
+/// Makes the letters one word.
+fn bind_letters(letters: &mut [Letter], Range { start: first, end }: Range<usize>) {
     letters[first..end].iter_mut().for_each(|letter| letter.boundary = Boundary::Forbidden);
     for edge in [first, end] {
         let starts_grapheme = edge == 0
@@ -51,6 +80,86 @@ fn bind(letters: &mut [Letter], bytes: Range<usize>) {
         if let Some(letter) = letters.get_mut(edge).filter(|_| starts_grapheme) {
             letter.boundary = Boundary::Forced;
         }
+    }
+}
+
+fn is_latin(letter: &Letter) -> bool {
+    matches!(letter.class, Class::Lower | Class::Upper | Class::Digit)
+}
+
+/// How many letters in a row are of a kind. No name is longer than this looks.
+fn run<'a>(
+    letters: impl Iterator<Item = &'a Letter>,
+    is_of_kind: impl Fn(&Letter) -> bool,
+) -> usize {
+    const LONGEST: usize = 64;
+    letters.take(LONGEST).take_while(|letter| is_of_kind(letter)).count()
+}
+
+/// A sign such as `=` or `<=` between two terms is a word of its own.
+fn part_relation(letters: &mut [Letter], index: usize) {
+    let end = index + run(letters[index..].iter(), |letter| "=<>≤≥≠≈".contains(letter.folded));
+    let starts_term = match &letters[end..] {
+        [sign, digit, ..] if matches!(sign.folded, '.' | '-') => digit.class == Class::Digit,
+        [first, ..] => is_latin(first),
+        [] => false,
+    };
+    if starts_term
+        && end - index <= 2
+        && (is_latin(&letters[index - 1]) || letters[index - 1].folded == ')')
+    {
+        bind_letters(letters, index..end);
+        if letters[end].folded == '.' {
+            letters[end + 1].boundary = Boundary::Forbidden;
+        }
+    }
+}
+
+/// As in C++, F# and Notepad++.
+fn bind_language_name(letters: &mut [Letter], index: usize) {
+    let start = index - run(letters[..index].iter().rev(), is_latin);
+    let end = index + run(letters[index..].iter(), |letter| letter.folded == letters[index].folded);
+    let is_name = match letters[index].folded {
+        '#' => end - start == 2 && letters[start].class == Class::Upper,
+        _ => end - index == 2 && start < index && letters[start].class != Class::Digit,
+    };
+    if is_name && !letters.get(end).is_some_and(is_latin) {
+        bind_letters(letters, start..end);
+    }
+}
+
+fn bind_file_name(letters: &mut [Letter], dot: usize) {
+    let end = dot + 1 + run(letters[dot + 1..].iter(), is_latin);
+    let extension = &letters[dot + 1..end];
+    if extension.is_empty() || !is_latin(&letters[dot - 1]) {
+        return;
+    }
+    let in_name = |letter: &Letter| is_latin(letter) || matches!(letter.folded, '_' | '-' | '.');
+    let start = dot - run(letters[..dot].iter().rev(), in_name);
+    // An ellipsis before a name is no part of it.
+    let after_dots =
+        letters[start..dot].windows(2).rposition(|it| it.iter().all(|it| it.folded == '.'));
+    let start = after_dots.map_or(start, |at| start + at + 2);
+    // One letter after a stop is more often the end of "B.C." or "w.c".
+    let is_likely = extension.len() > 1 || dot - start > 2 && extension[0].class == Class::Lower;
+    // A capital and then lower case starts a sentence that lacks its space.
+    let starts_sentence =
+        matches!(extension, [a, b, ..] if (a.class, b.class) == (Class::Upper, Class::Lower));
+    let is_listed = |known: &&str| known.chars().eq(extension.iter().map(|letter| letter.folded));
+    if is_likely && !starts_sentence && FILE_EXTENSIONS.iter().any(is_listed) {
+        bind_letters(letters, start..end);
+    }
+}
+
+/// As in O'Brien and o'clock.
+fn bind_prefix_o(letters: &mut [Letter], apostrophe: usize) {
+    let is_prefix = letters[apostrophe - 1].folded == 'o'
+        && run(letters[..apostrophe].iter().rev(), is_latin) == 1;
+    let rest = run(letters[apostrophe + 1..].iter(), is_latin);
+    if is_prefix && rest > 2 {
+        letters[apostrophe..=apostrophe + rest]
+            .iter_mut()
+            .for_each(|it| it.boundary = Boundary::Forbidden);
     }
 }
 
@@ -67,11 +176,11 @@ fn bind_hashtag(letters: &mut [Letter]) {
     }
 }
 
-/// Keeps the stop on a listed title, and on a listed abbreviation where the sentence clearly goes on.
+/// Keeps the stop on a listed title or name, and on an abbreviation where the sentence clearly goes on.
 pub fn bind_abbreviations(letters: &mut [Letter], list: &WordList) {
     const LONGEST: usize = 10;
     for stop in 1..letters.len().saturating_sub(1) {
-        if letters[stop].folded != '.' {
+        if !matches!(letters[stop].folded, '.' | '!') {
             continue;
         }
         let in_word = |letter: &Letter| {
@@ -83,7 +192,17 @@ pub fn bind_abbreviations(letters: &mut [Letter], list: &WordList) {
         let Some(start) = (0..stop).rev().take(LONGEST).find(starts_word) else { continue };
         let (word, next) = (&letters[start..=stop], &letters[stop + 1]);
         let goes_on = matches!(next.class, Class::Lower | Class::Digit) || next.folded == ',';
-        if list.is_title(word) || goes_on && list.is_abbreviation(word) {
+        let is_capitalised = word[0].class == Class::Upper;
+        let numbers =
+            next.class == Class::Digit && is_reference(key_of_letters(word), is_capitalised);
+        if next.class == Class::Upper && word.iter().map(|letter| letter.folded).eq("no.".chars()) {
+            // Without a number, "No." is an answer.
+            letters[stop].boundary = Boundary::Forced;
+        } else if numbers
+            || list.is_title(word)
+            || list.is_name(word)
+            || goes_on && list.is_abbreviation(word)
+        {
             letters[start + 1..=stop]
                 .iter_mut()
                 .for_each(|letter| letter.boundary = Boundary::Forbidden);

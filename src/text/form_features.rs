@@ -2,6 +2,7 @@
 
 use super::WordList;
 use super::letters::{Class, Letter, read_word};
+use super::plain_form::unhyphenated;
 use crate::corpus::{Sentence, Word};
 use crate::score::{Key, join};
 
@@ -66,7 +67,7 @@ impl FormFeatures {
 pub fn form_features(sentence: &Sentence, list: &WordList) -> Vec<FormFeatures> {
     let mut letters = Vec::new();
     let describe = |word: &Word| {
-        read_word(&word.form, &mut letters);
+        read_word(unhyphenated(word), &mut letters);
         FormFeatures::new(&letters, list)
     };
     sentence.words.iter().map(describe).collect()

@@ -93,9 +93,11 @@ fn line_gap(above: &str, below: &str, room: Option<usize>, widest: usize) -> Gap
     let unspaced = above.ends_with(is_unspaced) || below.starts_with(is_unspaced);
     let next_word = below.split(|c| is_spacing(c) || is_unspaced(c)).next().unwrap_or_default();
     let full = room.is_some_and(|room| room <= width(next_word) + 2 + widest / 8);
+    let follows_item = list_marker(above).is_some();
+    let full = full && !(follows_item && below.starts_with(char::is_uppercase));
     let goes_on =
         below.starts_with(char::is_lowercase) && room.is_some_and(|room| room < widest / 2);
-    if indented || starts_list_item(below) || !(full || goes_on) {
+    if indented || list_marker(below).is_some() || !(full || goes_on) {
         Gap::Line
     } else if unspaced {
         Gap::None
@@ -104,12 +106,33 @@ fn line_gap(above: &str, below: &str, room: Option<usize>, widest: usize) -> Gap
     }
 }
 
-fn starts_list_item(line: &str) -> bool {
-    let after_number = line.trim_start_matches(|character: char| character.is_ascii_digit());
-    let numbered = (1..=2).contains(&(line.len() - after_number.len()));
-    line.starts_with(['•', '・', '●', '■', '◆', '※'])
-        || ["- ", "* "].iter().any(|mark| line.starts_with(mark))
-        || numbered && [". ", ") "].iter().any(|mark| after_number.starts_with(mark))
+/// The bullet or number that the line starts with, if it is an item of a list.
+pub fn list_marker(line: &str) -> Option<&str> {
+    const BULLETS: [char; 16] =
+        ['•', '・', '･', '●', '○', '◦', '■', '□', '▪', '◆', '◇', '※', '‣', '▶', '★', '✓'];
+    let line = line.trim_start_matches(|it| is_spacing(it) || is_invisible(it));
+    let is_digit = |character| matches!(character, '0'..='9' | '０'..='９');
+    let number = line.strip_prefix(['(', '（']).unwrap_or(line);
+    let after_number = number.trim_start_matches(is_digit);
+    let is_numbered =
+        (1..=2).contains(&number[..number.len() - after_number.len()].chars().count());
+    let spaced = |rest: &&str| rest.starts_with(is_spacing);
+    let rest = if let Some(rest) =
+        line.strip_prefix(|it| BULLETS.contains(&it) || matches!(it, '①'..='⑳'))
+    {
+        // Several dots are an ellipsis.
+        Some(rest).filter(|rest| !rest.starts_with(['・', '･']))
+    } else if is_numbered {
+        let rest = after_number.strip_prefix(['.', ')', '．', '）']);
+        rest.filter(|rest| {
+            spaced(rest) || rest.starts_with(is_unspaced) && !rest.starts_with(is_digit)
+        })
+    } else {
+        let lettered =
+            number.strip_prefix(|it| matches!(it, 'a'..='h')).and_then(|it| it.strip_prefix(')'));
+        lettered.or_else(|| line.strip_prefix(['-', '*', '+', '–'])).filter(spaced)
+    };
+    rest.map(|rest| &line[..line.len() - rest.len()])
 }
 
 fn width(text: &str) -> usize {

@@ -43,6 +43,9 @@ impl LongUnits {
             .find_map(|context| self.tags.candidates(context, &unit.form).next());
         (unit.xpos, unit.feats) =
             found.cloned().unwrap_or_else(|| (last.xpos.clone(), last.feats.clone()));
-        unit.lemma = self.lemmatiser.as_ref().map_or(BLANK.into(), |rules| rules.lemma(unit));
+        unit.lemma = self
+            .lemmatiser
+            .as_ref()
+            .map_or(BLANK.into(), |rules| rules.lemma(None, std::slice::from_ref(unit), 0));
     }
 }

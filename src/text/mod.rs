@@ -1,14 +1,20 @@
 //! From characters to sentences of words, and from tagged words to lemmas.
 
 mod assemble;
+mod english;
 pub(crate) mod fixed_forms;
+mod foreign;
 pub mod form_features;
+mod hyphenation;
+pub(crate) mod joiner;
 mod language;
 pub(crate) mod layout;
 pub(crate) mod lemmatiser;
 pub(crate) mod letters;
+pub(crate) mod lexicon;
 pub(crate) mod long_units;
 pub(crate) mod multiword;
+mod plain_form;
 pub(crate) mod segmenter;
 pub(crate) mod splitter;
 mod stages;

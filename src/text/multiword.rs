@@ -2,6 +2,10 @@
 
 use std::ops::Range;
 
+use unicode_normalization::UnicodeNormalization;
+
+use super::letters::{fold_simply, is_invisible};
+use super::plain_form::is_ligature;
 use super::suffix_rules::{SuffixRules, capitalised, folded, strip_folded};
 
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -19,12 +23,62 @@ pub struct MultiwordRules(pub(crate) SuffixRules<Expansion>);
 pub type Part = (String, Option<Range<usize>>);
 
 impl MultiwordRules {
-    /// The token's words, if it has more than one.
-    pub fn expand(&self, token: &str) -> Option<Vec<Part>> {
-        if token.contains(|character| narrow(character) != character) {
-            let parts = self.expand(&token.chars().map(narrow).collect::<String>())?;
-            return Some(parts.into_iter().map(|part| respelled(part, token)).collect());
+    /// The token's words, if it has more than one. The bytes at `hyphens` only broke a line. A
+    /// token for which `is_word` holds stays whole.
+    pub fn expand(
+        &self,
+        token: &str,
+        hyphens: &[usize],
+        is_word: impl Fn(&str) -> bool,
+    ) -> Option<Vec<Part>> {
+        let is_plain = |character| {
+            narrow(character) == character && !is_invisible(character) && !is_ligature(character)
+        };
+        if hyphens.is_empty() && token.chars().all(is_plain) {
+            return self.expand_plain(token).filter(|_| !is_word(token));
         }
+        // For each byte of the plain token, where its character starts in the written one.
+        let (mut plain, mut places) = (String::new(), Vec::new());
+        for (place, character) in
+            token.char_indices().filter(|it| !is_invisible(it.1) && !hyphens.contains(&it.0))
+        {
+            if is_ligature(character) {
+                plain.extend(character.nfkc())
+            } else {
+                plain.push(narrow(character))
+            }
+            places.resize(plain.len(), place);
+        }
+        places.push(token.len());
+        places[0] = 0;
+        let respelled = |(form, bytes): Part| {
+            let bytes = bytes.map(|bytes| places[bytes.start]..places[bytes.end]);
+            (bytes.clone().map_or(form, |bytes| token[bytes].into()), bytes)
+        };
+        let parts: Vec<_> = self
+            .expand_plain(&plain)
+            .filter(|_| !is_word(&plain))?
+            .into_iter()
+            .map(respelled)
+            .collect();
+        parts.iter().all(|part| !part.0.is_empty()).then_some(parts)
+    }
+
+    /// What is left of a contraction may be one too, as in "shouldn't've".
+    fn expand_plain(&self, token: &str) -> Option<Vec<Part>> {
+        const MOST_PARTS: usize = 5;
+        let mut parts = self.expand_once(token)?;
+        while let (stem, Some(_)) = &parts[0]
+            && parts.len() < MOST_PARTS
+            && stem.chars().any(|character| fold_simply(character) == '\'')
+            && let Some(inner) = self.expand_once(stem)
+        {
+            parts.splice(..1, inner);
+        }
+        Some(parts)
+    }
+
+    fn expand_once(&self, token: &str) -> Option<Vec<Part>> {
         let parts = match self.0.candidates(0, token).next()? {
             Expansion::Cut(endings) if endings.is_empty() => return None,
             Expansion::Cut(endings) => cut(token, endings)?,
@@ -47,20 +101,6 @@ fn narrow(character: char) -> char {
         '！'..='～' => char::from((u32::from(character) - 0xFEE0) as u8),
         _ => character,
     }
-}
-
-/// A part of the narrowed token, in the token's own spelling.
-fn respelled((form, bytes): Part, token: &str) -> Part {
-    let place = |narrow_bytes: usize| {
-        let mut passed = 0;
-        let within = |&character: &char| {
-            passed += narrow(character).len_utf8();
-            passed <= narrow_bytes
-        };
-        token.chars().take_while(within).map(char::len_utf8).sum()
-    };
-    let bytes = bytes.map(|bytes| place(bytes.start)..place(bytes.end));
-    (bytes.clone().map_or(form, |bytes| token[bytes].into()), bytes)
 }
 
 fn cut(token: &str, endings: &[String]) -> Option<Vec<Part>> {

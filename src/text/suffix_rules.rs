@@ -23,6 +23,11 @@ pub(crate) fn keys(context: Key, word: &str) -> (impl Iterator<Item = Key>, Key)
 }
 
 impl<R> SuffixRules<R> {
+    /// The word's own rule, if it differs from that of its suffixes.
+    pub fn exception(&self, context: Key, word: &str) -> Option<&R> {
+        self.rules.get((self.choices.get(keys(context, word).1) as usize).checked_sub(1)?)
+    }
+
     /// The rules that may suit the word, the most specific first.
     pub fn candidates(&self, context: Key, word: &str) -> impl Iterator<Item = &R> {
         let (suffixes, whole) = keys(context, word);

@@ -66,8 +66,18 @@ impl WordList {
         self.is_dotted(letters, "abbreviation")
     }
 
+    /// Whether the letters are a capitalised word of the class `name`, such as "Yahoo!".
+    pub(crate) fn is_name(&self, letters: &[Letter]) -> bool {
+        letters.first().is_some_and(|letter| letter.class == Class::Upper)
+            && self.is_dotted(letters, "name")
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.classes.is_empty()
+    }
+
     fn is_dotted(&self, letters: &[Letter], class: &str) -> bool {
-        matches!(letters, [_, .., last] if last.folded == '.')
+        matches!(letters, [_, .., last] if last.class == Class::Stop)
             && self
                 .classes(key_of_letters(letters))
                 .is_some_and(|classes| classes[0] == mix(class_number(class).into()))

@@ -38,8 +38,7 @@ impl Model {
             }
             (ScorerModel::Linear(weights), _) if self.training.system.is_plain() => {
                 model.overrides = self.overrides.revised(&self.stages, sentences);
-                let weights =
-                    model.further_trained(weights, (sentences, &trees), labels, report)?;
+                let weights = model.further_trained(weights, sentences, labels, report)?;
                 model.scorer = ScorerModel::Linear(weights.into());
             }
             _ => {
@@ -64,7 +63,7 @@ impl Model {
     fn further_trained(
         &self,
         weights: &LinearWeights,
-        (sentences, trees): (&[Sentence], &[Tree]),
+        sentences: &[Sentence],
         labels: Vec<String>,
         report: Reporter,
     ) -> Result<LinearWeights> {
@@ -73,7 +72,7 @@ impl Model {
         let tag =
             |sentence: &Sentence| self.overrides.tag(&self.stages, &mut sentence.clone(), false);
         let tagged: Vec<_> = sentences.iter().map(|sentence| tag(sentence).words).collect();
-        let examples = examples(system, sentences, trees, &tagged, &labels, report)?;
+        let examples = examples(system, sentences, &tagged, &labels, report)?;
 
         // The trainer knows only the norm of what it adds.
         let search = match training.search {

@@ -1,8 +1,8 @@
 //! Training the two systems that have an analysis of their own.
 
-use super::trainer::attachment_scores;
+use super::is_whole;
+use super::trainer::{Judge, attachment_scores};
 use super::{Progress, Reporter, Trainer, TrainingSettings};
-use crate::Result;
 use crate::corpus::eval::evaluate;
 use crate::corpus::units::{self, Levels};
 use crate::corpus::{Sentence, Tree};
@@ -11,12 +11,38 @@ use crate::pipeline::{InputFormat, Model, ParseOptions, Parser};
 use crate::score::{LanguageModel, ScorerModel};
 use crate::text::LongUnits;
 use crate::transition::{Derivation, SystemName};
+use crate::{Error, Result};
+
+/// These systems learn only from whole trees, though context trees have no use for labels.
+fn is_usable(sentence: &Sentence, system: SystemName) -> bool {
+    match system {
+        SystemName::ContextTree => sentence.words.iter().all(|word| word.head.is_some()),
+        _ => is_whole(sentence),
+    }
+}
 
 fn all_analysed(sentences: &[Sentence], system: SystemName) -> Result<Vec<Sentence>> {
-    sentences.iter().map(|sentence| analysed(sentence.clone(), system)).collect()
+    let usable = sentences.iter().filter(|sentence| is_usable(sentence, system));
+    usable.map(|sentence| analysed(sentence.clone(), system)).collect()
 }
 
 impl Trainer<'_> {
+    fn analysed(&self, system: SystemName, report: Reporter) -> Result<Vec<Sentence>> {
+        let sentences = all_analysed(self.sentences, system)?;
+        if sentences.is_empty() {
+            return Err(Error::Invalid(
+                "this system learns from whole trees, and there is none".into(),
+            ));
+        }
+        let partial = self.sentences.len() - sentences.len();
+        if partial > 0 {
+            report(Progress::Note(format!(
+                "this system learns from whole trees, so {partial} are left out"
+            )));
+        }
+        Ok(sentences)
+    }
+
     pub(super) fn train_joint(
         &self,
         settings: &TrainingSettings,
@@ -28,15 +54,16 @@ impl Trainer<'_> {
                 "the treebank has one level of words, so none will be joined".into(),
             ));
         }
-        let sentences = all_analysed(self.sentences, SystemName::Joint)?;
+        let sentences = self.analysed(SystemName::Joint, report)?;
         let units = LongUnits::train(&Vec::from_iter(sentences.iter().cloned().map(Levels::read)));
-        let mut tagged = self.tagged.clone();
+        let usable =
+            self.sentences.iter().zip(&self.tagged).filter(|it| is_usable(it.0, SystemName::Joint));
+        let mut tagged: Vec<_> = usable.map(|it| it.1.clone()).collect();
         for (sentence, words) in sentences.iter().zip(&mut tagged) {
             units.flag_compounds(&sentence.words, words);
         }
         let trainer = Trainer {
             sentences: &sentences,
-            trees: sentences.iter().map(Tree::of).collect::<Result<_>>()?,
             labels: labels_for(SystemName::Joint.system(), &sentences)?,
             stages: self.stages.clone(),
             tagged,
@@ -44,9 +71,8 @@ impl Trainer<'_> {
         };
         let dev: Vec<_> = dev.iter().map(|sentence| Levels::read(sentence.clone()).long).collect();
         let judge = |model: &Model| scores_from_text(model, &dev);
-        trainer
-            .train_judged(settings, (!dev.is_empty()).then_some(&judge), report)?
-            .calibrated(&dev)
+        let judge = Judge { scores: &judge, is_of_dev: true };
+        trainer.train_judged(settings, (!dev.is_empty()).then_some(judge), report)?.calibrated(&dev)
     }
 
     pub(super) fn train_language_model(
@@ -58,7 +84,7 @@ impl Trainer<'_> {
         settings.check()?;
         report(Progress::Stage { name: "context trees".into(), total: 1 });
         let (name, system) = (SystemName::ContextTree, SystemName::ContextTree.system());
-        let sentences = all_analysed(self.sentences, name)?;
+        let sentences = self.analysed(name, report)?;
         let labels = labels_for(system, &sentences)?;
         let derive = |sentence| {
             Ok(Derivation::of_tree(system, &gold_tree(sentence, &Tree::of(sentence)?, &labels)))

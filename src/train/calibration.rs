@@ -1,7 +1,7 @@
 //! Fitting the chance that an arc is right to the evidence for it, by logistic regression.
 
 use crate::Result;
-use crate::corpus::Sentence;
+use crate::corpus::{BLANK, Sentence};
 use crate::pipeline::{InputFormat, Model, ParseOptions, Parser};
 use crate::score::{ArcEvidence, Calibration, Evidence, PREDICTORS, logistic};
 
@@ -22,7 +22,8 @@ impl Model {
             let found = parser.evidence(&mut sentence.clone())?.0;
             for (ArcEvidence { taken, evidence, .. }, word) in found.iter().zip(&sentence.words) {
                 let right = word.head == Some(taken.head) && word.deprel == taken.deprel;
-                arcs.extend(evidence.map(|evidence| (evidence, right)));
+                let is_known = word.head.is_some() && word.deprel != BLANK;
+                arcs.extend(evidence.filter(|_| is_known).map(|evidence| (evidence, right)));
             }
         }
         self.calibration = (!arcs.is_empty()).then(|| self.scorer.usual_calibration().fit(&arcs));

@@ -11,6 +11,7 @@ mod feature_index;
 mod network;
 mod overrides;
 mod parser;
+mod partial;
 mod perceptron;
 mod progress;
 mod prune;
@@ -24,9 +25,11 @@ pub use dense::DenseLearner;
 #[cfg(feature = "cli")]
 pub use network::{NetworkDescription, Tensors};
 pub use parser::{Example, ParserTrainer};
+pub use partial::{check_learnable, is_whole};
 pub use perceptron::Perceptron;
 pub use progress::{Progress, Reporter, in_parallel};
 pub use prune::{Compressed, compress};
+pub use text::LexiconEntry;
 pub use trainer::{Trainer, TrainingSettings};
 pub use violation::{Violation, find_violation};
 

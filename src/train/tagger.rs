@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{Perceptron, Progress, Reporter, compress, in_parallel};
 use crate::Result;
-use crate::corpus::Sentence;
+use crate::corpus::{BLANK, Sentence, Word};
 use crate::score::{Key, KeyMap, KeyTable, Weights, WordFeatures};
 use crate::tag::perceptron::features::{Context, History, USUALLY_VERB};
 use crate::tag::perceptron::{Tag, TagSet};
@@ -21,7 +21,7 @@ const FOLDS: usize = 10;
 /// The parser learns from tags predicted by taggers that have not seen the sentence.
 const JACKKNIFE_FOLDS: usize = 5;
 
-type TaggedSentence = (Vec<FormFeatures>, Vec<Tag>);
+type TaggedSentence = (Vec<FormFeatures>, Vec<Option<Tag>>);
 
 /// Tags a treebank with the mistakes that a tagger will make on new text.
 pub fn jackknife(
@@ -48,9 +48,13 @@ pub fn jackknife(
 }
 
 fn gold_tags(sentences: &[Sentence], list: &WordList) -> Result<(TagSet, Vec<TaggedSentence>)> {
-    let tags = TagSet::of(sentences.iter().flat_map(|sentence| &sentence.words))?;
+    let words = sentences.iter().flat_map(|sentence| &sentence.words);
+    // A treebank without UPOS may still have XPOS or FEATS.
+    let has_upos = words.clone().any(|word| word.upos != BLANK);
+    let is_known = |word: &Word| word.upos != BLANK || !has_upos;
+    let tags = TagSet::of(words.filter(|word| is_known(word)))?;
     let tagged = |sentence: &Sentence| {
-        let gold = sentence.words.iter().map(|word| tags.tag_of(word));
+        let gold = sentence.words.iter().map(|word| is_known(word).then(|| tags.tag_of(word)));
         (form_features(sentence, list), gold.collect())
     };
     let tagged = sentences.iter().map(tagged).collect();
@@ -88,6 +92,10 @@ impl PerceptronTagger {
                     features.0.retain(|_| random.f32() >= DROPOUT);
                     scores.fill(0);
                     perceptron.accumulate(&features.0, &mut scores);
+                    let Some(right) = right else {
+                        history.push(tags.best(&scores), &tags);
+                        continue;
+                    };
                     right.iter().for_each(|&part| scores[usize::from(part)] -= MARGIN);
                     let rival = tags.best(&scores);
                     right.iter().for_each(|&part| scores[usize::from(part)] += MARGIN);
@@ -113,7 +121,8 @@ fn ambiguity_classes<'a>(
     numbers: &mut BTreeMap<Vec<[u16; 2]>, u32>,
 ) -> KeyTable {
     let mut counts = KeyMap::<BTreeMap<[u16; 2], usize>>::default();
-    for (word, &[upos, xpos, _]) in sentences.flat_map(|(words, tags)| words.iter().zip(tags)) {
+    for (word, tag) in sentences.flat_map(|(words, tags)| words.iter().zip(tags)) {
+        let Some([upos, xpos, _]) = *tag else { continue };
         *counts.entry(word.word).or_default().entry([upos, xpos]).or_default() += 1;
     }
     let mut words: Vec<(Key, _)> = counts.into_iter().collect();

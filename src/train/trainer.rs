@@ -3,11 +3,14 @@
 use std::sync::Arc;
 
 use super::adapt::with_weights;
+use super::partial::{PartialExample, check_learnable, is_whole, known_labels};
 use super::tagger::jackknife;
-use super::{DenseLearner, Example, ParserSettings, ParserTrainer, Progress, Reporter};
+use super::{
+    DenseLearner, Example, LexiconEntry, ParserSettings, ParserTrainer, Progress, Reporter,
+};
 use crate::corpus::{Sentence, Tree};
 use crate::format::StoredSize;
-use crate::pipeline::treebank::{check_length, gold_tree_for, labels_of};
+use crate::pipeline::treebank::{check_length, gold_tree_for};
 use crate::pipeline::{About, Model, ParseOptions, Parser};
 use crate::score::{
     DenseTemplates, Embedding, History, LinearWeights, ScorerModel, TemplateSet, Templates,
@@ -26,8 +29,22 @@ const LEAST_PARSER_SHARE: usize = 25;
 /// The most that the weights of word vectors get of the parser's size, in hundredths.
 const DENSE_SHARE: usize = 50;
 
-/// Gives a model's UAS and LAS.
-type Judge<'a> = &'a dyn Fn(&Model) -> Result<(f64, f64)>;
+/// How many training sentences show the cost of pruning, and the cost in LAS that is worth a word.
+const PRUNING_SAMPLE: usize = 500;
+const NOTABLE_LOSS: f64 = 1.0;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Judge<'a> {
+    /// Gives a model's UAS and LAS.
+    pub scores: &'a dyn Fn(&Model) -> Result<(f64, f64)>,
+    /// Whether the model has not learned from the sentences scored, which can then choose the epoch.
+    pub is_of_dev: bool,
+}
+
+/// The sentences that have all their heads and labels.
+pub(super) fn whole<'a>(sentences: impl Iterator<Item = &'a Sentence>) -> Vec<Sentence> {
+    sentences.filter(|sentence| is_whole(sentence)).cloned().collect()
+}
 
 #[derive(Debug, Clone)]
 pub struct TrainingSettings {
@@ -43,6 +60,8 @@ pub struct TrainingSettings {
     pub history: History,
     /// Word vectors as features of the moves.
     pub vectors: Option<(Embedding, VectorUse)>,
+    /// Forms with their lemmas, from outside the treebank.
+    pub lexicon: Vec<LexiconEntry>,
 }
 
 impl Default for TrainingSettings {
@@ -55,6 +74,7 @@ impl Default for TrainingSettings {
             bytes: 4_900_000,
             history: History::default(),
             vectors: None,
+            lexicon: Vec::new(),
         }
     }
 }
@@ -100,7 +120,6 @@ impl TrainingSettings {
 /// A treebank with its text stages and jack-knifed tags, ready to train any number of parsers.
 pub struct Trainer<'a> {
     pub(super) sentences: &'a [Sentence],
-    pub(super) trees: Vec<Tree>,
     pub(super) labels: Vec<String>,
     pub(super) stages: Arc<Stages>,
     /// Empty for the structured language model, which counts the given tags.
@@ -118,7 +137,8 @@ impl<'a> Trainer<'a> {
     ) -> Result<Self> {
         let (seed, bytes) = (settings.parser.seed, settings.bytes);
         let stages = || {
-            let text = TextStages::train(sentences, word_list, seed, bytes, report);
+            let text =
+                TextStages::train(sentences, (word_list, &settings.lexicon), seed, bytes, report);
             report(Progress::Stage { name: "tagger".into(), total: 1 });
             let share = bytes / 100 * TAGGER_SHARE;
             let tagger = PerceptronTagger::train(sentences, &text.word_list, seed, share)?;
@@ -149,15 +169,20 @@ impl<'a> Trainer<'a> {
         }
         sentences
             .iter()
-            .try_for_each(|sentence| check_length(sentence, settings.parser.system.system()))?;
-        let trees = sentences.iter().map(Tree::of).collect::<Result<_>>()?;
-        let labels = labels_of(sentences)?;
+            .try_for_each(|sentence| check_learnable(sentence, settings.parser.system))?;
+        let mut words = sentences.iter().flat_map(|sentence| &sentence.words);
+        if !words.any(|word| word.head.is_some()) {
+            return Err(Error::Invalid(
+                "no word has a head, so there are no trees to learn".into(),
+            ));
+        }
+        let labels = known_labels(sentences)?;
         let stages = stages()?;
         let tagged = match settings.parser.system {
             SystemName::ContextTree => Vec::new(),
             _ => jackknife(sentences, &stages.text.word_list, settings.parser.seed, report)?,
         };
-        Ok(Self { sentences, trees, labels, stages, tagged, long_units: None })
+        Ok(Self { sentences, labels, stages, tagged, long_units: None })
     }
 
     /// Trains a parser. With `dev` sentences, the epoch that scores best on them is kept, and
@@ -168,6 +193,7 @@ impl<'a> Trainer<'a> {
         dev: &[Sentence],
         report: Reporter,
     ) -> Result<Model> {
+        let dev = &whole(dev.iter());
         match settings.parser.system {
             SystemName::ContextTree => return self.train_language_model(settings, dev, report),
             _ if self.tagged.is_empty() => {
@@ -176,8 +202,16 @@ impl<'a> Trainer<'a> {
             SystemName::Joint => return self.train_joint(settings, dev, report),
             _ => {}
         }
-        let judge = |model: &Model| attachment_scores(model, dev);
-        self.train_judged(settings, (!dev.is_empty()).then_some(&judge), report)?.calibrated(dev)
+        // Without dev, the training trees still show what pruning loses.
+        let stride = self.sentences.len().div_ceil(PRUNING_SAMPLE);
+        let scored = if dev.is_empty() {
+            whole(self.sentences.iter().step_by(stride))
+        } else {
+            dev.to_vec()
+        };
+        let judge = |model: &Model| attachment_scores(model, &scored);
+        let judge = Judge { scores: &judge, is_of_dev: !dev.is_empty() };
+        self.train_judged(settings, (!scored.is_empty()).then_some(judge), report)?.calibrated(dev)
     }
 
     pub(super) fn model(&self, scorer: ScorerModel, settings: &TrainingSettings) -> Model {
@@ -197,18 +231,28 @@ impl<'a> Trainer<'a> {
         settings.check()?;
         let epochs = settings.parser.epochs;
         let system = settings.parser.system.system();
-        let examples =
-            examples(system, self.sentences, &self.trees, &self.tagged, &self.labels, report)?;
-        let (templates, dense) = settings.features()?;
+        let examples = examples(system, self.sentences, &self.tagged, &self.labels, report)?;
+        let (count, (templates, dense)) = (examples.len(), settings.features()?);
         let mut trainer =
             ParserTrainer::new(examples, self.labels.clone(), templates, &settings.parser)?;
         trainer.dense = dense;
+        let unfinished = self.sentences.iter().zip(&self.tagged).filter(|it| !is_whole(it.0));
+        trainer.partial = unfinished
+            .filter_map(|(it, words)| PartialExample::of(it, words, &self.labels))
+            .collect();
+        if !trainer.partial.is_empty() {
+            report(Progress::Note(format!(
+                "{} trees are partial, and teach what they have",
+                trainer.partial.len()
+            )));
+        }
+        let count = count + trainer.partial.len();
         let embedding = settings.vectors.as_ref().map_or(0, |vectors| vectors.0.stored_size());
         let bytes = settings
             .bytes
             .saturating_sub(self.stages.stored_size() + embedding)
             .max(settings.bytes / 100 * LEAST_PARSER_SHARE);
-        let snapshot = |trainer: &ParserTrainer, epochs| {
+        let snapshot = |trainer: &ParserTrainer, epochs, bytes: usize| {
             let mut dense =
                 trainer.dense.as_ref().map(|dense| dense.averaged(bytes / 100 * DENSE_SHARE));
             let spent = dense.as_ref().map_or(0, |dense| dense.stored_size() - embedding);
@@ -225,38 +269,60 @@ impl<'a> Trainer<'a> {
             model
         };
 
-        report(Progress::Stage { name: "parser".into(), total: epochs * self.sentences.len() });
+        report(Progress::Stage { name: "parser".into(), total: epochs * count });
         let mut best: Option<(f64, Model)> = None;
         for epoch in 1..=epochs {
             let updates = trainer.epoch(|| report(Progress::Advanced(1)));
-            let mut note = format!(
-                "epoch {epoch}: updated on {updates} of {} sentences",
-                self.sentences.len()
-            );
-            if let Some(judge) = judge {
-                let model = snapshot(&trainer, epoch);
-                let (uas, las) = judge(&model)?;
+            let mut note = format!("epoch {epoch}: updated on {updates} of {count} sentences");
+            if let Some(judge) = judge.filter(|judge| judge.is_of_dev) {
+                let model = snapshot(&trainer, epoch, bytes);
+                let (uas, las) = (judge.scores)(&model)?;
                 note += &format!("; dev UAS {uas:.2}, LAS {las:.2}");
                 best = best.filter(|best| best.0 > las).or(Some((las, model)));
             }
             report(Progress::Note(note));
         }
-        Ok(best.map_or_else(|| snapshot(&trainer, epochs), |best| best.1))
+        let model = best.map_or_else(|| snapshot(&trainer, epochs, bytes), |best| best.1);
+        if let Some(judge) = judge {
+            note_cost_of_pruning(&model, &snapshot(&trainer, epochs, usize::MAX), judge, report)?;
+        }
+        Ok(model)
     }
 }
 
-/// The tagged words with their trees, whose crossing arcs are lifted if the system builds none.
+fn note_cost_of_pruning(
+    model: &Model,
+    unpruned: &Model,
+    judge: Judge,
+    report: Reporter,
+) -> Result<()> {
+    let [size, full_size] = [model, unpruned].map(|model| model.to_bytes().len());
+    if full_size <= size + size / 10 {
+        return Ok(());
+    }
+    let loss = (judge.scores)(unpruned)?.1 - (judge.scores)(model)?.1;
+    if loss >= NOTABLE_LOSS {
+        let part = if judge.is_of_dev { "dev" } else { "the training trees" };
+        let megabytes = full_size as f64 / 1e6;
+        report(Progress::Note(format!(
+            "warning: pruning the parser costs {loss:.1} LAS on {part}; unpruned, the model would take {megabytes:.1} MB"
+        )));
+    }
+    Ok(())
+}
+
+/// The tagged words of the whole trees, whose crossing arcs are lifted if the system builds none.
 pub(super) fn examples(
     system: &dyn TransitionSystem,
     sentences: &[Sentence],
-    trees: &[Tree],
     tagged: &[Vec<WordFeatures>],
     labels: &[String],
     report: Reporter,
 ) -> Result<Vec<Example>> {
     let (mut examples, mut lifted) = (Vec::new(), 0);
-    for ((sentence, tree), words) in sentences.iter().zip(trees).zip(tagged) {
+    for (sentence, words) in sentences.iter().zip(tagged).filter(|it| is_whole(it.0)) {
         check_length(sentence, system)?;
+        let tree = &Tree::of(sentence)?;
         let lifts = !system.builds_crossing_arcs() && !tree.is_projective();
         lifted += usize::from(lifts);
         let tree = if lifts { &tree.clone().lifted() } else { tree };

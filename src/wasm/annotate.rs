@@ -96,6 +96,17 @@ impl Editor {
         to_js(&self.document.as_mut().ok_or_else(closed)?.redo())
     }
 
+    /// Whether the text seems to be in another language than the model's.
+    #[wasm_bindgen(js_name = seemsForeign)]
+    pub fn seems_foreign(
+        &self,
+        text: &str,
+        #[wasm_bindgen(unchecked_param_type = "InputFormat")] format: JsValue,
+    ) -> Result<bool, JsError> {
+        let format = from_js(format, "format")?;
+        Ok(self.model.as_ref().is_some_and(|model| model.text_seems_foreign(text, format)))
+    }
+
     /// The text as CoNLL-U, split by the model.
     pub fn split(
         &self,

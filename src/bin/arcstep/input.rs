@@ -5,8 +5,8 @@ use std::io::{self, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
-use arcstep::InputFormat;
 use arcstep::corpus::{Sentence, conllu};
+use arcstep::{InputFormat, Model};
 
 use crate::decode::{Guess, TextReader};
 use crate::{is_closed_pipe, tell};
@@ -36,12 +36,17 @@ pub struct Stream {
     pub size: Option<u64>,
     reader: TextReader<Box<dyn Read + Send>>,
     is_blank: bool,
+    /// Set for a second reading, whose notes have been given.
+    pub is_quiet: bool,
 }
 
 impl Stream {
     pub fn next_block(&mut self) -> Result<Option<String>> {
         let name = &self.name;
         let block = self.reader.next_block().with_context(|| name.clone())?;
+        if self.is_quiet {
+            return Ok(block);
+        }
         if let Some(Guess { encoding, line, sample }) = self.reader.guess.take() {
             let how = format!("read as {}: \"{sample}\"", encoding.name());
             tell(&format!(
@@ -69,7 +74,13 @@ impl Encoding {
             }
             None => (Box::new(standard_input()), None),
         };
-        Ok(Stream { name, size, reader: TextReader::new(source, self.encoding), is_blank: true })
+        Ok(Stream {
+            name,
+            size,
+            reader: TextReader::new(source, self.encoding),
+            is_blank: true,
+            is_quiet: false,
+        })
     }
 
     /// Reads all of it.
@@ -153,5 +164,13 @@ pub fn note_if_conllu(name: &str, text: &str, format: InputFormat) {
     let is_row = |line: &str| line.starts_with("1\t") && line.split('\t').count() == 10;
     if format != InputFormat::Conllu && text.lines().take(20).any(is_row) {
         tell(&format!("note: {name} looks like CoNLL-U; if it is, give --input conllu"));
+    }
+}
+
+/// Warns of a text whose words the model mostly does not know.
+pub fn note_if_foreign(name: &str, text: &str, format: InputFormat, model: &Model) {
+    if model.text_seems_foreign(text, format) {
+        let model = model.info().name;
+        tell(&format!("warning: {name} does not seem to be in the language of the model {model}"));
     }
 }

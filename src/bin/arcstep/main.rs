@@ -7,6 +7,7 @@ mod eval;
 mod input;
 mod models;
 mod network;
+mod output;
 mod pairs;
 mod parse;
 mod perplexity;

@@ -69,9 +69,15 @@ pub fn read(bytes: &[u8], path: Option<&Path>) -> Result<Model> {
     }
 }
 
-fn draft_beside(path: &Path) -> Result<tempfile::NamedTempFile> {
+pub fn draft_beside(path: &Path) -> Result<tempfile::NamedTempFile> {
     let folder =
         path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    ensure!(
+        folder.is_dir(),
+        "cannot write {}: there is no folder {}",
+        path.display(),
+        folder.display()
+    );
     let mut builder = tempfile::Builder::new();
     #[cfg(unix)]
     builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));

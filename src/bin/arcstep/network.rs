@@ -83,7 +83,8 @@ pub fn run(Args { step, encoding }: Args) -> Result<()> {
             let sentences = files.iter().map(read).collect::<Result<Vec<_>>>()?.concat();
             let (usual, bar) = (TrainingSettings::default(), progress::bar("Training", 0));
             let report = &progress::reporter(&bar, "Training");
-            let lists = text.read(&encoding)?;
+            let lexicon = text.lexicon(&encoding)?;
+            let lists = (text.word_list(&encoding)?, &lexicon[..]);
             let stages =
                 TextStages::train(&sentences, lists, usual.parser.seed, usual.bytes, report);
             models::save_and_tell(&stages.to_bytes(), &output)?;

@@ -1,6 +1,6 @@
 //! `arcstep parse`
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
@@ -10,9 +10,9 @@ use arcstep::{InputFormat, Keep, Model, ParseOptions, Parser, Ranking, Units};
 use rayon::prelude::*;
 
 use crate::input::Encoding;
-use crate::pieces::{self, Piece};
+use crate::pieces::{self, Piece, until_error};
 use crate::search::SearchArgs;
-use crate::{input, models, progress, tell};
+use crate::{input, models, output, progress, tell};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -37,6 +37,9 @@ pub struct Args {
     /// path of a model file
     #[arg(long, value_name = "NAME|PATH")]
     model: PathBuf,
+    /// Where to write [default: standard output]
+    #[arg(long, value_name = "FILE")]
+    output: Option<PathBuf>,
     /// What the input holds
     #[arg(long, value_name = "FORMAT", default_value = "text")]
     input: InputFormat,
@@ -82,7 +85,11 @@ pub fn run(args: Args) -> Result<()> {
     let threads = args.threads.map_or(0, |threads| threads.get().min(MOST_THREADS));
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build()?;
     let mut count = 0;
-    input::for_each(&args.files, |path| parse_file(path, &args, &model, options, &pool, &mut count))
+    output::write_to(args.output.as_deref(), &args.files, |out| {
+        input::for_each(&args.files, |path| {
+            parse_file(path, &args, &model, options, &pool, &mut count, out)
+        })
+    })
 }
 
 /// `count` numbers the sentences through all the files.
@@ -93,17 +100,19 @@ fn parse_file(
     options: ParseOptions,
     pool: &rayon::ThreadPool,
     count: &mut usize,
+    out: &mut dyn Write,
 ) -> Result<()> {
     let stream = args.encoding.open(path)?;
     let (name, bar) = (stream.name.clone(), progress::of_bytes("Parsing", stream.size));
     let batch_bytes = BYTES_A_THREAD * pool.current_num_threads();
     let pieces = pieces::read(stream, args.input, batch_bytes);
 
-    let (mut out, before, mut refused) = (io::stdout().lock(), *count, 0);
+    let (before, mut refused) = (*count, 0);
     for batch in pieces {
         let (batch, unread) = until_error(batch);
         if let Some(first) = batch.first().filter(|_| *count == before) {
             input::note_if_conllu(&name, &first.text, args.input);
+            input::note_if_foreign(&name, &first.text, args.input, model);
         }
         let split = |piece: &Piece| piece.sentences(model, args.input);
         let (mut sentences, malformed) =
@@ -140,13 +149,6 @@ fn parse_file(
         "{name}: {refused} of the sentences were written as they came, without a parse"
     );
     Ok(())
-}
-
-/// What comes before the first error, and that error.
-fn until_error<T, E>(results: Vec<Result<T, E>>) -> (Vec<T>, Result<(), E>) {
-    let mut values = Vec::with_capacity(results.len());
-    let outcome = results.into_iter().try_for_each(|result| result.map(|value| values.push(value)));
-    (values, outcome)
 }
 
 fn is_comment(line: &str, key: &str) -> bool {

@@ -181,3 +181,10 @@ fn likely_sentence_end(text: &str) -> usize {
         .or_else(|| after(&["。", ". "]))
         .unwrap_or(text.len())
 }
+
+/// What comes before the first error, and that error.
+pub fn until_error<T, E>(results: Vec<Result<T, E>>) -> (Vec<T>, Result<(), E>) {
+    let mut values = Vec::with_capacity(results.len());
+    let outcome = results.into_iter().try_for_each(|result| result.map(|value| values.push(value)));
+    (values, outcome)
+}

@@ -34,7 +34,7 @@ pub struct Args {
     /// The texts, or with --oracle the trees [default: standard input]
     #[arg(value_name = "FILE")]
     files: Vec<PathBuf>,
-    /// en, ja, en-arc-eager, en-top-down, ja-luw, ja-context-tree, or the path of a model file
+    /// A built-in model, as for `parse`, or the path of a model file
     #[arg(long, value_name = "NAME|PATH", required_unless_present = "oracle")]
     model: Option<PathBuf>,
     /// Follow the trees of CoNLL-U input instead of searching; needs no model
@@ -88,6 +88,7 @@ fn trace_file(
     parser: &mut Option<Parser>,
 ) -> Result<()> {
     crate::input::note_if_conllu(&name, &text, input);
+    model.inspect(|model| crate::input::note_if_foreign(&name, &text, input, model));
 
     let sentences = match model {
         Some(model) => model.sentences(&text, input),

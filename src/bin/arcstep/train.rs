@@ -2,14 +2,14 @@
 
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use arcstep::corpus::units::{self, Levels};
-use arcstep::corpus::{Sentence, Tree};
+use arcstep::corpus::{Sentence, conllu};
 use arcstep::pipeline::About;
 use arcstep::score::{Embedding, History, TemplateSet, Templates, VectorUse};
 use arcstep::text::WordList;
+use arcstep::train::{LexiconEntry, Trainer, TrainingSettings, check_learnable};
 use arcstep::train::{ParserSettings, UpdateRule};
-use arcstep::train::{Trainer, TrainingSettings};
 use arcstep::vectors::CLUSTER_COUNTS;
 use arcstep::{SystemName, WidthPolicy};
 use clap::ValueEnum;
@@ -45,6 +45,9 @@ pub struct Args {
     /// A treebank to score each epoch on; the best epoch is kept
     #[arg(long, value_name = "FILE")]
     dev: Option<PathBuf>,
+    /// Leave out, and list, the sentences that are malformed or whose heads form no tree
+    #[arg(long)]
+    skip_invalid: bool,
     #[arg(long, default_value = "arc-standard")]
     system: SystemName,
     /// Joint: the same sentences in short units, when TRAIN has the long ones
@@ -53,7 +56,7 @@ pub struct Args {
     #[command(flatten)]
     text: TextArgs,
     /// Use this model file's segmenter and tagger; it must then stay beside the new model
-    #[arg(long, value_name = "MODEL", conflicts_with = "word_list")]
+    #[arg(long, value_name = "MODEL", conflicts_with_all = ["word_list", "lexicon"])]
     base: Option<PathBuf>,
     /// Word vectors to learn with, in a format of `arcstep vectors`; the model holds them
     #[arg(long, value_name = "FILE")]
@@ -168,10 +171,19 @@ pub struct TextArgs {
     /// Words that help the segmenter and tagger: one a line, with up to two classes after tabs
     #[arg(long, value_name = "FILE")]
     word_list: Option<PathBuf>,
+    /// Forms with their lemmas: a form, its lemma, a UPOS and optionally the inflection, parted by tabs
+    #[arg(long, value_name = "FILE")]
+    lexicon: Option<PathBuf>,
 }
 
 impl TextArgs {
-    pub fn read(&self, encoding: &Encoding) -> Result<WordList> {
+    pub fn lexicon(&self, encoding: &Encoding) -> Result<Vec<LexiconEntry>> {
+        let Some(path) = &self.lexicon else { return Ok(Vec::new()) };
+        let Input { name, text } = encoding.read(Some(path))?;
+        LexiconEntry::read(&text).context(name)
+    }
+
+    pub fn word_list(&self, encoding: &Encoding) -> Result<WordList> {
         let Some(path) = &self.word_list else { return Ok(WordList::default()) };
         let Input { name, text } = encoding.read(Some(path))?;
         WordList::read(&text).context(name)
@@ -183,7 +195,8 @@ pub fn run(args: Args) -> Result<()> {
     settings.check()?;
     args.check_paths()?;
     let sentences = args.with_short_units(args.treebank(&args.file)?)?;
-    let dev = args.dev.as_deref().map(|path| args.treebank(path)).transpose()?.unwrap_or_default();
+    let dev = args.dev.as_deref().map(|path| args.treebank(path)).transpose()?;
+    let dev: Vec<_> = dev.into_iter().flatten().flatten().collect();
 
     let bar = progress::bar("Training", 0);
     let report = &progress::reporter(&bar, "Training");
@@ -199,6 +212,14 @@ pub fn run(args: Args) -> Result<()> {
         Some(name) => model.to_bytes_sharing(&name.to_string_lossy())?,
         None => model.to_bytes(),
     };
+    // Sizes are estimated while pruning, and so are missed by a little.
+    if bytes.len() > settings.bytes + settings.bytes / 20 {
+        tell(&format!(
+            "warning: --megabytes {} cannot be met: word lists, lexicons and vectors are not pruned, \
+             and the rest keeps a least share; `arcstep sections` lists their sizes",
+            args.megabytes
+        ));
+    }
     models::save_and_tell(&bytes, &args.output)
 }
 
@@ -239,6 +260,7 @@ impl Args {
             bytes: (self.megabytes * 1e6) as usize,
             history: self.learning.history,
             vectors: self.dense_vectors()?,
+            lexicon: self.text.lexicon(&self.encoding)?,
         })
     }
 
@@ -266,9 +288,15 @@ impl Args {
     }
 
     fn check_paths(&self) -> Result<()> {
-        let optional =
-            [&self.dev, &self.text.word_list, &self.short_units, &self.base, &self.vectors]
-                .map(Option::as_deref);
+        let optional = [
+            &self.dev,
+            &self.text.word_list,
+            &self.text.lexicon,
+            &self.short_units,
+            &self.base,
+            &self.vectors,
+        ]
+        .map(Option::as_deref);
         models::check_output(
             &self.output,
             &[&[Some(self.file.as_path())][..], &optional].concat(),
@@ -289,21 +317,36 @@ impl Args {
         Ok(())
     }
 
-    fn treebank(&self, path: &Path) -> Result<Vec<Sentence>> {
-        let sentences = self.encoding.read_conllu(Some(path))?;
-        let trees = sentences.iter().try_for_each(|sentence| Tree::of(sentence).map(drop));
-        trees.with_context(|| path.display().to_string())?;
+    /// Each sentence, or nothing for one that is skipped.
+    fn treebank(&self, path: &Path) -> Result<Vec<Option<Sentence>>> {
+        let (Input { name, text }, mut sentences) = (self.encoding.read(Some(path))?, Vec::new());
+        for read in conllu::sentences(&text) {
+            match read.and_then(|it| check_learnable(&it, self.system).map(|()| it)) {
+                Ok(sentence) => sentences.push(Some(sentence)),
+                Err(error) if self.skip_invalid => {
+                    tell(&format!("skipped: {name}: {error}"));
+                    sentences.push(None);
+                }
+                Err(error) => bail!("{name}: {error}; --skip-invalid leaves such sentences out"),
+            }
+        }
+        let skipped = sentences.iter().filter(|it| it.is_none()).count();
+        if skipped > 0 {
+            tell(&format!("note: {name}: skipped {skipped} of {} sentences", sentences.len()));
+        }
         Ok(sentences)
     }
 
     /// The joint system learns from short units that are marked with their long units.
-    fn with_short_units(&self, sentences: Vec<Sentence>) -> Result<Vec<Sentence>> {
+    fn with_short_units(&self, read: Vec<Option<Sentence>>) -> Result<Vec<Sentence>> {
         let is_joint = self.system == SystemName::Joint;
         ensure!(is_joint || self.short_units.is_none(), "--short-units needs --system joint");
+        let (kept, sentences): (Vec<_>, Vec<_>) =
+            (read.iter().map(Option::is_some).collect(), read.into_iter().flatten().collect());
         let levels = match (&self.short_units, &self.base) {
             (Some(path), _) => {
                 let short = self.encoding.read_conllu(Some(path))?;
-                let (found, wanted) = (short.len(), sentences.len());
+                let (found, wanted) = (short.len(), kept.len());
                 ensure!(
                     found == wanted,
                     "{} has {found} sentences, not the treebank's {wanted}",
@@ -311,7 +354,12 @@ impl Args {
                 );
                 let levels = sentences
                     .into_iter()
-                    .zip(short)
+                    .zip(
+                        short
+                            .into_iter()
+                            .zip(kept)
+                            .filter_map(|(short, kept)| kept.then_some(short)),
+                    )
                     .map(|(long, short)| Levels::aligning(long, short));
                 levels.collect::<Result<Vec<_>, _>>().with_context(|| path.display().to_string())?
             }
@@ -342,6 +390,6 @@ impl Args {
             let vectors = vectors::read(&self.encoding, self.vectors.as_deref())?;
             return Ok(WordList::read(&vectors.clusters(CLUSTER_COUNTS, self.learning.seed)?)?);
         }
-        self.text.read(&self.encoding)
+        self.text.word_list(&self.encoding)
     }
 }

@@ -53,13 +53,18 @@ pub fn read(
     to: Option<Conversion>,
 ) -> Result<Batch<Sentence>> {
     let Input { name, text } = encoding.read(file)?;
-    let name = match seeming_format(&text).filter(|&format| format != from) {
-        Some(Source::Kaede) => format!("{name} (for phrase trees, give --from kaede)"),
-        Some(Source::Conllu) => format!("{name} (for CoNLL-U, leave out --from)"),
-        None => name,
-    };
+    let name = name_with_hint(&name, &text, from);
     let results = converted(&text, from, to).with_context(|| name.clone())?;
     Ok(Batch { name, results })
+}
+
+/// What messages call a file, with advice if it seems to be in the other format.
+pub fn name_with_hint(name: &str, text: &str, from: Source) -> String {
+    match seeming_format(text).filter(|&format| format != from) {
+        Some(Source::Kaede) => format!("{name} (for phrase trees, give --from kaede)"),
+        Some(Source::Conllu) => format!("{name} (for CoNLL-U, leave out --from)"),
+        None => name.into(),
+    }
 }
 
 fn seeming_format(text: &str) -> Option<Source> {

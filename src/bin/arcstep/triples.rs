@@ -68,6 +68,7 @@ fn sentences(args: &Args, model: Option<&Model>, file: Option<&Path>) -> Result<
     let (Input { name, text }, format) =
         (args.encoding.read(file)?, args.input.unwrap_or_default());
     input::note_if_conllu(&name, &text, format);
+    input::note_if_foreign(&name, &text, format, model);
     let mut options = ParseOptions::default();
     options.input = args.input;
     let mut parser = Parser::new(model, options)?;

@@ -63,8 +63,10 @@ impl<'a> Sections<'a> {
         let Some(base) = self.base()? else { return self.stages().map(Arc::new) };
         match offered {
             Some(model) if model.stages_checksum() == base.checksum => Ok(model.stages.clone()),
-            Some(_) => Err(format!("it was trained with another version of {}", base.file_name)),
-            None => Err(format!("it needs the segmenter and tagger in {}", base.present_name())),
+            Some(_) if base.present_name() == base.file_name => {
+                Err(format!("it was trained with another version of {}", base.file_name))
+            }
+            _ => Err(format!("it needs the segmenter and tagger in {}", base.present_name())),
         }
     }
 }

@@ -9,6 +9,8 @@ pub const MULTIWORD: &str = "multiword";
 pub const TAGGER: &str = "tagger";
 pub const NEURAL_TAGGER: &str = "neural-tagger";
 pub const LEMMATISER: &str = "lemmatiser";
+pub const LEXICON: &str = "lexicon";
+pub const JOINER: &str = "joiner";
 pub const OVERRIDES: &str = "overrides";
 pub const LONG_UNITS: &str = "long-units";
 pub const LINEAR: &str = "linear";
@@ -21,8 +23,17 @@ pub const TRAINING: &str = "training";
 pub const CALIBRATION: &str = "calibration";
 
 /// Those that a model can take from its base, in the order of their checksum.
-pub const SHARED: &[&str] =
-    &[WORD_LIST, SEGMENTER, SPLITTER, MULTIWORD, TAGGER, NEURAL_TAGGER, LEMMATISER];
+pub const SHARED: &[&str] = &[
+    WORD_LIST,
+    SEGMENTER,
+    SPLITTER,
+    MULTIWORD,
+    TAGGER,
+    NEURAL_TAGGER,
+    LEMMATISER,
+    LEXICON,
+    JOINER,
+];
 pub const OWN: &[&str] = &[
     BASE,
     ABOUT,

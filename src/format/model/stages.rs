@@ -5,6 +5,7 @@ use crate::format::Sections;
 use crate::format::stored::Fault;
 use crate::format::v1::stages as v1;
 use crate::format::v2::network::NeuralTagger;
+use crate::format::v2::text::{Joiner, Lexicon};
 use crate::tag::{Stages, TaggerModel};
 use crate::text::TextStages;
 
@@ -29,6 +30,8 @@ impl Sections<'_> {
         self.put::<v1::Splitter>(section::SPLITTER, Some(&text.splitter));
         self.put::<v1::MultiwordRules>(section::MULTIWORD, Some(&text.multiword));
         self.put::<Option<v1::Lemmatiser>>(section::LEMMATISER, Some(&text.lemmatiser));
+        self.put::<Lexicon>(section::LEXICON, text.lexicon.as_ref());
+        self.put::<Joiner>(section::JOINER, text.joiner.as_ref());
     }
 
     fn text(&self) -> Result<TextStages, Fault> {
@@ -38,6 +41,8 @@ impl Sections<'_> {
             splitter: self.need::<v1::Splitter>(section::SPLITTER)?,
             multiword: self.need::<v1::MultiwordRules>(section::MULTIWORD)?,
             lemmatiser: self.need::<Option<v1::Lemmatiser>>(section::LEMMATISER)?,
+            lexicon: self.get::<Lexicon>(section::LEXICON)?,
+            joiner: self.get::<Joiner>(section::JOINER)?,
         })
     }
 

@@ -1,7 +1,6 @@
 //! The listed words in a stretch of letters.
 
-use crate::score::{Key, join};
-use crate::text::letters::{Boundary, Letter};
+use crate::score::Key;
 
 pub const LONGEST_LISTED_WORD: usize = 12;
 /// Listed words of this length or more are alike.
@@ -22,25 +21,26 @@ pub struct Matches {
     pub on_cheapest_path: bool,
 }
 
-/// Fills in the matches at each place in a stretch of letters, its two ends included.
+/// Fills in the matches at each place in a stretch of so many letters or syllables, its two ends
+/// included. `extend` adds the one at an index to a word's key, which starts as zero.
 pub fn match_words(
-    piece: &[Letter],
+    length: usize,
+    extend: impl Fn(Key, usize) -> Key,
+    is_forbidden: impl Fn(usize) -> bool,
     class_of: impl Fn(Key) -> Option<Key>,
     matches: &mut Vec<Matches>,
 ) {
-    let can_part = |index: usize| {
-        index == 0 || piece.get(index).is_none_or(|letter| letter.boundary != Boundary::Forbidden)
-    };
+    let can_part = |index: usize| index == 0 || index >= length || !is_forbidden(index);
     matches.clear();
-    matches.resize(piece.len() + 1, Matches::default());
+    matches.resize(length + 1, Matches::default());
     matches[0].cheapest = Some((0, 0));
-    for start in (0..piece.len()).filter(|&start| can_part(start)) {
+    for start in (0..length).filter(|&start| can_part(start)) {
         let cost = matches[start].cheapest.map_or(0, |cheapest| cheapest.0);
-        let unlisted_end = (start + 1..).find(|&end| can_part(end)).unwrap_or(piece.len());
+        let unlisted_end = (start + 1..).find(|&end| can_part(end)).unwrap_or(length);
         matches[unlisted_end].offer(cost + UNLISTED_COST, start);
         let mut word = 0;
-        for end in start + 1..=piece.len().min(start + LONGEST_LISTED_WORD) {
-            word = join(word, piece[end - 1].folded.into());
+        for end in start + 1..=length.min(start + LONGEST_LISTED_WORD) {
+            word = extend(word, end - 1);
             if !can_part(end) {
                 continue;
             }
@@ -55,7 +55,7 @@ pub fn match_words(
                 .for_each(|inside| inside.note(2, end - start, class));
         }
     }
-    let mut place = piece.len();
+    let mut place = length;
     while let Some((_, start)) = matches[place].cheapest.filter(|_| place > 0) {
         matches[start].on_cheapest_path = true;
         place = start;

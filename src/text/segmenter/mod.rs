@@ -2,14 +2,14 @@
 //! end at, start at or span the place.
 
 mod features;
-mod matches;
+pub(super) mod matches;
 
 use std::ops::Range;
 
 use super::WordList;
 use super::form_features::Features;
 use super::letters::{Boundary, Class, Letter};
-use crate::score::{Key, KeyTable, WeightTable, Weights};
+use crate::score::{Key, KeyTable, WeightTable, Weights, join};
 use features::describe;
 use matches::match_words;
 
@@ -62,7 +62,9 @@ impl Segmenter {
         let (mut start, mut matches, mut features) = (0, Vec::new(), Features::default());
         for piece in letters.chunk_by(|_, next| next.boundary != Boundary::Forced) {
             if piece[1..].iter().any(|letter| letter.boundary == Boundary::Undecided) {
-                match_words(piece, class_of, &mut matches);
+                let extend = |key, index: usize| join(key, piece[index].folded.into());
+                let is_forbidden = |index: usize| piece[index].boundary == Boundary::Forbidden;
+                match_words(piece.len(), extend, is_forbidden, class_of, &mut matches);
                 for index in
                     (1..piece.len()).filter(|&index| piece[index].boundary == Boundary::Undecided)
                 {

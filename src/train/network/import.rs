@@ -8,13 +8,13 @@ use serde::Deserialize;
 use crate::corpus::Sentence;
 use crate::corpus::guidelines::RULES;
 use crate::network::{Dense, Encoder, Lstm, Matrix, Table, WordInput};
-use crate::pipeline::treebank::labels_of;
 use crate::pipeline::{About, Model, ParserSettings};
 use crate::score::neural::{Heads, Legality, NeuralModel};
 use crate::score::{Key, KeyTable, ScorerModel};
 use crate::search::SearchSettings;
 use crate::tag::{NeuralTagger, Stages, TaggerModel};
 use crate::text::TextStages;
+use crate::train::partial::known_labels;
 use crate::{Error, Result};
 
 /// What the tensors' rows stand for.
@@ -90,7 +90,7 @@ impl Model {
         treebank: &[Sentence],
         search: SearchSettings,
     ) -> Result<Self> {
-        let labels = labels_of(treebank)?;
+        let labels = known_labels(treebank)?;
         let heads = Heads {
             arc_child: tensors.dense("heads.arc_child")?,
             arc_head: tensors.dense("heads.arc_head")?,

@@ -4,6 +4,7 @@ mod loss_augmented;
 mod resumed;
 mod stepwise;
 
+use super::partial::PartialExample;
 use super::{
     Compressed, DenseLearner, ParserSettings, Perceptron, UpdateRule, compress, find_violation,
 };
@@ -12,7 +13,7 @@ use crate::score::{
     DenseLayer, FeatureSet, FirstSets, Groups, Key, KeyMap, LinearModel, LinearScorer, Scorer,
     ScorerScratch, SentenceFeatures, Templates, WeightTable, WordFeatures,
 };
-use crate::search::{Beam, Search};
+use crate::search::{Beam, Cutoff, Search};
 use crate::transition::{Derivation, GoldTree, TransitionSystem};
 use loss_augmented::LossAugmentedScorer;
 
@@ -30,6 +31,7 @@ pub struct ParserTrainer {
     system: &'static dyn TransitionSystem,
     settings: ParserSettings,
     examples: Vec<Example>,
+    pub(super) partial: Vec<PartialExample>,
     model: LinearModel<Perceptron>,
     /// The weights of word vectors, if they are among the features.
     pub dense: Option<DenseLearner>,
@@ -56,6 +58,7 @@ impl ParserTrainer {
             system,
             settings: settings.clone(),
             examples,
+            partial: Vec::new(),
             model: LinearModel {
                 features: FeatureSet::try_from(templates)?,
                 weights: Groups::from_array(classes.map(Perceptron::new)),
@@ -81,9 +84,21 @@ impl ParserTrainer {
     /// One pass in a new order. Returns how many sentences caused an update.
     pub fn epoch(&mut self, mut on_sentence: impl FnMut()) -> usize {
         self.random.shuffle(&mut self.examples);
-        let mut mistakes = 0;
-        for index in 0..self.examples.len() {
-            let changes = self.changes_for(index);
+        self.random.shuffle(&mut self.partial);
+        let (whole, partial) =
+            (std::mem::take(&mut self.examples), std::mem::take(&mut self.partial));
+        let (all, mut mistakes, mut partial_done) = (whole.len() + partial.len(), 0, 0);
+        for done in 0..all {
+            // The partial examples are spread evenly among the whole ones.
+            let is_due =
+                (done as u64 + 1) * partial.len() as u64 >= (partial_done as u64 + 1) * all as u64;
+            let changes = if is_due {
+                partial_done += 1;
+                let example = self.completed(&partial[partial_done - 1]);
+                example.map(|example| self.changes_for(&example)).unwrap_or_default()
+            } else {
+                self.changes_for(&whole[done - partial_done])
+            };
             mistakes += usize::from(!changes.is_empty());
             let weights = &mut self.model.weights.each_mut();
             for (group, class, keys, amount) in changes {
@@ -93,7 +108,18 @@ impl ParserTrainer {
             self.dense.iter_mut().for_each(DenseLearner::tick);
             on_sentence();
         }
+        (self.examples, self.partial) = (whole, partial);
         mistakes
+    }
+
+    fn completed(&mut self, example: &PartialExample) -> Option<Example> {
+        let cutoff =
+            Cutoff { merge: false, ..self.settings.search.cutoff(self.weight_norm(), 1.0) };
+        let sentence = SentenceFeatures::new(&example.words);
+        let mut scorer = LinearScorer::new(self.system, &self.model, &sentence, &mut self.scratch);
+        let mut search = Search::new(self.system, sentence.word_count(), cutoff, &mut self.beam);
+        let gold = example.completed(self.system, &mut search, &mut scorer)?;
+        Some(Example { words: example.words.clone(), gold })
     }
 
     /// The L2 norm of the present weights.
@@ -120,10 +146,9 @@ impl ParserTrainer {
         (model, scale)
     }
 
-    fn changes_for(&mut self, index: usize) -> Vec<Change> {
+    fn changes_for(&mut self, example: &Example) -> Vec<Change> {
         let ParserSettings { search, update, margin, dropout, .. } = self.settings;
         let cutoff = search.cutoff(self.weight_norm(), 1.0);
-        let example = &self.examples[index];
         let hide = |&word: &WordFeatures| {
             let form = if self.random.f32() < dropout { self.random.u64(..) } else { word.form };
             WordFeatures { form, ..word }

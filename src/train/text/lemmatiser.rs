@@ -3,22 +3,18 @@
 use super::suffix_rules::Observation;
 use crate::corpus::{BLANK, Sentence};
 use crate::text::lemmatiser::{Casing, Ending, Lemmatiser, casing_context, inflection};
-use crate::text::suffix_rules::{SuffixRules, capitalised, folded};
+use crate::text::suffix_rules::{SuffixRules, capitalised};
 
 impl Lemmatiser {
     /// Nothing if the treebank has no lemmas.
     pub fn train(sentences: &[Sentence]) -> Option<Self> {
-        let words = || {
-            sentences.iter().flat_map(|sentence| &sentence.words).filter(|word| word.lemma != BLANK)
-        };
+        let all = || sentences.iter().flat_map(|sentence| &sentence.words);
+        let has_tags = all().any(|word| word.upos != BLANK);
+        let words =
+            || all().filter(|word| word.lemma != BLANK && (word.upos != BLANK || !has_tags));
         words().next()?;
         let endings = words().map(|word| {
-            let (form, lemma) = (folded(&word.form), folded(&word.lemma));
-            let shared = form.chars().zip(lemma.chars()).take_while(|(a, b)| a == b).count();
-            let rule = Ending {
-                strip: form.chars().skip(shared).collect(),
-                add: word.lemma.chars().skip(shared).collect(),
-            };
+            let rule = Ending::between(&word.form, &word.lemma);
             Observation {
                 context: inflection(word),
                 word: &word.form,

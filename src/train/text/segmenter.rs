@@ -16,18 +16,10 @@ const RARELY: usize = 1500;
 impl Segmenter {
     pub fn train(sentences: &[Sentence], list: &WordList, seed: u64, bytes: usize) -> Self {
         let mut texts: Vec<_> = sentences.iter().map(letters_and_starts).collect();
-        let (mut counts, mut letters) = (KeyMap::<u32>::default(), Vec::new());
-        for token in sentences.iter().flat_map(Sentence::tokens) {
-            read_word(token.form, &mut letters);
-            *counts.entry(key_of_letters(&letters)).or_default() += 1;
-        }
-        let vocabulary = |least| {
-            KeyTable::new(counts.iter().map(|(&word, &count)| (word, (count >= least).into())))
-        };
         // While learning, a word seen once is unknown, as new words will be in use.
         let mut segmenter = Self {
             inseparable: inseparable_classes(&texts),
-            vocabulary: vocabulary(2),
+            vocabulary: vocabulary(sentences, 2),
             weights: WeightTable::new(1, std::iter::empty()),
         };
         run_on(&mut texts);
@@ -36,14 +28,24 @@ impl Segmenter {
             segmenter
                 .visit_undecided(letters, list, |index, keys| examples.push(keys, starts[index]));
         }
-        segmenter.vocabulary = vocabulary(1);
+        segmenter.vocabulary = vocabulary(sentences, 1);
         segmenter.weights = examples.learn(seed, bytes);
         segmenter
     }
 }
 
+/// The tokens that occur at least so often.
+pub(super) fn vocabulary(sentences: &[Sentence], least: u32) -> KeyTable {
+    let (mut counts, mut letters) = (KeyMap::<u32>::default(), Vec::new());
+    for token in sentences.iter().flat_map(Sentence::tokens) {
+        read_word(token.form, &mut letters);
+        *counts.entry(key_of_letters(&letters)).or_default() += 1;
+    }
+    KeyTable::new(counts.into_iter().map(|(word, count)| (word, (count >= least).into())))
+}
+
 /// A sentence's letters, and for each whether a token starts there.
-fn letters_and_starts(sentence: &Sentence) -> (Vec<Letter>, Vec<bool>) {
+pub(super) fn letters_and_starts(sentence: &Sentence) -> (Vec<Letter>, Vec<bool>) {
     let (mut text, mut offsets) = (String::new(), Vec::new());
     for token in sentence.tokens() {
         offsets.push(text.len());

@@ -1,5 +1,7 @@
 //! Learning where sentences end.
 
+use std::ops::Range;
+
 use super::layouts::LayoutAugmenter;
 use crate::corpus::Sentence;
 use crate::text::WordList;
@@ -17,7 +19,7 @@ impl Splitter {
         };
         for page in paragraphs.chunks(2) {
             let (tokens, starts) = augmenter.lay_out(page);
-            scan(&tokens, |index, features| {
+            scan(&tokens, |Range { end: index, .. }, features| {
                 features.inspect(|features| examples.push(&features.0, starts[index]));
                 starts[index]
             });

@@ -82,6 +82,16 @@ impl Parser {
         Ok(serde_json::to_string(&sentences)?)
     }
 
+    /// Whether the text seems to be in another language than the model's.
+    #[wasm_bindgen(js_name = seemsForeign)]
+    pub fn seems_foreign(
+        &self,
+        text: &str,
+        #[wasm_bindgen(unchecked_param_type = "InputFormat")] format: JsValue,
+    ) -> Result<bool, JsError> {
+        Ok(self.0.text_seems_foreign(text, from_js(format, "format")?))
+    }
+
     /// The `count` best distinct trees of each sentence.
     #[wasm_bindgen(unchecked_return_type = "Ranking[]")]
     pub fn rank(

@@ -1,5 +1,7 @@
 //! Sentence boundaries, decided between each two tokens of a paragraph.
 
+mod rules;
+
 use std::ops::Range;
 
 use super::WordList;
@@ -20,7 +22,13 @@ pub struct TokenView {
     pub gap: Gap,
     first: char,
     class: Class,
+    last: char,
     is_title: bool,
+    is_name: bool,
+    /// Whether its line, or the one before, is an item of a list, and it is the first token there.
+    pub starts_item: bool,
+    /// Whether it is the bullet or number of such an item, or a part of that.
+    pub is_marker: bool,
 }
 
 impl TokenView {
@@ -29,8 +37,16 @@ impl TokenView {
         gap: Gap::Line,
         first: ' ',
         class: Class::Other,
+        last: ' ',
         is_title: false,
+        is_name: false,
+        starts_item: false,
+        is_marker: false,
     };
+
+    pub fn is_lower_case(&self) -> bool {
+        self.class == Class::Lower
+    }
 
     pub fn new(letters: &[Letter], list: &WordList) -> Self {
         letters.first().map_or(Self::EDGE, |letter| Self {
@@ -38,7 +54,10 @@ impl TokenView {
             gap: letter.gap,
             first: letter.folded,
             class: letter.class,
+            last: letters[letters.len() - 1].folded,
             is_title: list.is_title(letters),
+            is_name: list.is_name(letters),
+            ..Self::EDGE
         })
     }
 }
@@ -51,16 +70,20 @@ pub struct Splitter {
 impl Splitter {
     /// The sentences, as ranges of tokens.
     pub fn split(&self, tokens: &[TokenView]) -> Vec<Range<usize>> {
-        scan(tokens, |_, features| {
-            features.is_some_and(|features| self.weights.sum(&features.0) > 0)
+        scan(tokens, |sentence, features| {
+            let decide = |features: &Features| {
+                rules::verdict(tokens, sentence.clone())
+                    .unwrap_or_else(|| self.weights.sum(&features.0) > 0)
+            };
+            tokens[sentence.end].starts_item || features.is_some_and(decide)
         })
     }
 }
 
-/// Asks at each token whether a sentence starts there, without features where none may.
+/// Asks after each token whether the sentence so far ends there, without features where none may.
 pub(crate) fn scan(
     tokens: &[TokenView],
-    mut starts: impl FnMut(usize, Option<&Features>) -> bool,
+    mut starts: impl FnMut(Range<usize>, Option<&Features>) -> bool,
 ) -> Vec<Range<usize>> {
     let enclosed = enclosed(tokens);
     let (mut sentences, mut start, mut features) = (Vec::new(), 0, Features::default());
@@ -75,7 +98,8 @@ pub(crate) fn scan(
         if possible {
             describe(tokens, start, index, &mut features);
         }
-        if starts(index, possible.then_some(&features)) || index - start == LONGEST_SENTENCE {
+        if starts(start..index, possible.then_some(&features)) || index - start == LONGEST_SENTENCE
+        {
             sentences.push(start..index);
             start = index;
         }

@@ -1,0 +1,18 @@
+//! The lexicon, and the joiner of words with spaces.
+
+use crate::format::stored::stored_structs;
+use crate::format::v1::stages::Ending;
+use crate::format::v1::tables::{KeyTable, WeightTable};
+use crate::text::{joiner, lexicon};
+
+stored_structs! {
+    Joiner for joiner::Joiner { vocabulary: KeyTable, weights: WeightTable }
+    Analysis for lexicon::Analysis { ending: Ending, upos: String, inflection: String }
+    Lexicon for lexicon::Lexicon {
+        forms: KeyTable,
+        sets: Vec<Vec<u32>>,
+        analyses: Vec<Analysis>,
+        lemmas: KeyTable,
+        weights: WeightTable,
+    }
+}
