@@ -22,9 +22,9 @@ import fugashi
 from word_lists import dictionary_entries
 
 # How many sentences each text gives.
-EVERYDAY_TEXTS = {"chat-realpersona": 16_000, "everyday-jcm": 6_000, "fiction-aozora": 4_000}
-TANAKA_SENTENCES = 16_000
-KANA_SHARE = 0.55
+EVERYDAY_TEXTS = {"chat-realpersona": 22_000, "everyday-jcm": 10_000, "fiction-aozora": 10_000}
+TANAKA_SENTENCES = 32_000
+KANA_SHARE = 0.7
 LONGEST_SENTENCE = 50
 INFLECTING = {"動詞": "VERB", "形容詞": "ADJ"}
 KANJI = re.compile("[一-鿿々]")
@@ -84,7 +84,7 @@ def everyday(data: Path, chance: random.Random) -> Iterator[list[Word]]:
 
 def respelled(words: list[Word], chance: random.Random) -> list[Word]:
     """All in kana, in part, or as it is."""
-    share = 3 * chance.random() if chance.random() < KANA_SHARE else 0
+    share = 4 * chance.random() if chance.random() < KANA_SHARE else 0
     return [word.in_kana() if chance.random() < share else word for word in words]
 
 

@@ -23,7 +23,7 @@ struct Args {
     /// Judge on dev, not on test
     #[arg(long)]
     dev: bool,
-    /// What models/readings.py printed, to judge the cutting of readings too
+    /// What recipes/readings.py printed, to judge the cutting of readings too
     #[arg(long, value_name = "FILE")]
     readings: Option<PathBuf>,
     /// Cargo passes this to every benchmark.

@@ -4,6 +4,8 @@ use super::{Sentence, UNIVERSAL_TAGS};
 
 type Names = &'static [&'static str];
 
+pub const NOMINALS: Names = &["NOUN", "PROPN", "PRON"];
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Demand {
     /// The word has one of these parts of speech.
@@ -18,6 +20,8 @@ pub enum Demand {
     Single,
     /// Its own dependents have only these relations.
     Children(Names),
+    /// If it is a nominal, none of its own dependents has this relation.
+    NotUnderNominal(&'static str),
     /// It stands right after its head's other parts.
     Adjacent,
 }
@@ -35,7 +39,7 @@ const fn rule(name: &'static str, relations: Names, demand: Demand) -> Rule {
     Rule { name, relations, demand }
 }
 
-use Demand::{Adjacent, Children, LeftHead, NotTags, Reserves, Single, Tags};
+use Demand::{Adjacent, Children, LeftHead, NotTags, NotUnderNominal, Reserves, Single, Tags};
 
 #[rustfmt::skip]
 pub const RULES: &[Rule] = &[
@@ -58,6 +62,7 @@ pub const RULES: &[Rule] = &[
     rule("goeswith-gap", &["goeswith"], Adjacent),
     rule("one-subject", &["nsubj", "csubj"], Single),
     rule("one-object", &["obj"], Single),
+    rule("nominal-children", &["nsubj", "obj", "iobj", "obl", "vocative", "dislocated", "expl", "nmod"], NotUnderNominal("obl")),
     rule("marker-children", &["mark", "case", "clf"], Children(&["advmod", "obl", "goeswith", "fixed", "reparandum", "conj", "cc", "punct"])),
     rule("auxiliary-children", &["aux", "cop"], Children(&["goeswith", "fixed", "reparandum", "conj", "cc", "punct"])),
     rule("det-children", &["det"], Children(&["det", "case", "advmod", "obl", "clf", "goeswith", "fixed", "flat", "compound", "reparandum", "discourse", "parataxis", "conj", "cc", "punct"])),
@@ -119,6 +124,9 @@ impl Rule {
                     && under(head).all(|it| it.id + 1 != word.id || it.deprel != label),
             ),
             Single => Some(under(head).any(|it| it.id < word.id && self.speaks_of(&it.deprel))),
+            NotUnderNominal(barred) => NOMINALS
+                .contains(&tag()?)
+                .then(|| under(word.id).any(|child| relation(&child.deprel) == barred)),
             Children(allowed) => {
                 Some(under(word.id).any(|child| !allowed.contains(&relation(&child.deprel))))
             }

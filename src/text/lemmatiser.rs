@@ -39,6 +39,11 @@ pub(crate) fn casing_context(word: &Word) -> Key {
     join(key_of(&word.upos), capitals as u64)
 }
 
+/// An adjective keeps its capital in a name, which only XPOS tells.
+pub(crate) fn full_casing_context(word: &Word) -> Key {
+    join(casing_context(word), key_of(&word.xpos))
+}
+
 impl Ending {
     pub fn between(form: &str, lemma: &str) -> Self {
         let form = folded(form);
@@ -114,7 +119,9 @@ impl Lemmatiser {
         if lemma.contains(['/', '@']) {
             return lemma;
         }
-        match self.casings.candidates(casing_context(word), form).next() {
+        let by_tag =
+            lexicon.and_then(|it| it.casings.candidates(full_casing_context(word), form).next());
+        match by_tag.or_else(|| self.casings.candidates(casing_context(word), form).next()) {
             Some(Casing::Lower) => lemma.to_lowercase(),
             Some(Casing::Capitalise) => capitalised(&lemma.to_lowercase()),
             Some(Casing::Keep) | None => lemma,

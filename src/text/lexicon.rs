@@ -1,8 +1,9 @@
 //! The forms and lemmas that a model knows, and which lemma a form has where it stands.
 
 use super::form_features::Features;
-use super::lemmatiser::{Ending, inflection};
+use super::lemmatiser::{Casing, Ending, inflection};
 use super::letters::fold_simply;
+use super::suffix_rules::SuffixRules;
 use crate::corpus::{BLANK, Word};
 use crate::score::{Key, KeyTable, WeightTable, Weights, join, key_of};
 
@@ -26,6 +27,8 @@ pub struct Lexicon {
     pub(crate) lemmas: KeyTable,
     /// Their sum is above zero for an analysis that is right.
     pub(crate) weights: WeightTable,
+    /// By the whole tag; the lemmatiser's own go by UPOS.
+    pub(crate) casings: SuffixRules<Casing>,
 }
 
 /// An analysis of one word of a sentence.

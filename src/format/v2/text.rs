@@ -1,7 +1,7 @@
 //! The lexicon, and the joiner of words with spaces.
 
 use crate::format::stored::stored_structs;
-use crate::format::v1::stages::Ending;
+use crate::format::v1::stages::{Casing, Ending, SuffixRules};
 use crate::format::v1::tables::{KeyTable, WeightTable};
 use crate::text::{joiner, lexicon};
 
@@ -14,5 +14,6 @@ stored_structs! {
         analyses: Vec<Analysis>,
         lemmas: KeyTable,
         weights: WeightTable,
+        casings: SuffixRules<Casing>,
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{TAG_CLASSES, TagOption};
 use crate::corpus::UNIVERSAL_TAGS;
-use crate::corpus::guidelines::{Demand, Rule, relation};
+use crate::corpus::guidelines::{Demand, NOMINALS, Rule, relation};
 use crate::transition::{Cursor, Label};
 
 /// A bit for each of a model's rules.
@@ -26,6 +26,8 @@ struct Terms {
 pub struct Legality {
     pub rules: Vec<&'static Rule>,
     labels: Vec<Terms>,
+    /// The rules that speak only of nominals.
+    of_nominals: RuleSet,
     /// The different sets of tag classes that labels allow.
     tag_sets: Vec<[bool; TAG_CLASSES]>,
 }
@@ -61,6 +63,11 @@ impl Legality {
                     terms.marks |= RuleSet::from(!allowed.contains(&relation(label))) << place;
                     terms.barred_by_own |= own;
                 }
+                Demand::NotUnderNominal(barred) => {
+                    terms.marks |= RuleSet::from(relation(label) == barred) << place;
+                    terms.barred_by_own |= own;
+                    self.of_nominals |= 1 << place;
+                }
                 _ => {}
             }
         }
@@ -77,6 +84,18 @@ impl Legality {
             at = before.levels().nth(usize::from(!took_left)).unwrap_or(before);
         }
         marks
+    }
+
+    /// The marks that count on a word with these tags to choose from.
+    pub(super) fn marks_that_count(&self, options: &[TagOption; TAG_CLASSES]) -> RuleSet {
+        let is_nominal = std::array::from_fn(|class| {
+            UNIVERSAL_TAGS.get(class).is_some_and(|tag| NOMINALS.contains(tag))
+        });
+        if best_of(&is_nominal, options) == best_of(&[true; _], options) {
+            !0
+        } else {
+            !self.of_nominals
+        }
     }
 
     /// Whether an arc so many words to the right may have the label, given the marks on its head

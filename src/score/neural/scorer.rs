@@ -1,5 +1,6 @@
 //! Scoring a state's actions.
 
+use super::legality::RuleSet;
 use super::{Attribution, Encoding, NeuralModel, SCORES_A_NAT, SentenceScores};
 use crate::network::Quantised;
 use crate::network::functions::{exp, log_softmax, log_sum_exp};
@@ -38,6 +39,8 @@ pub struct NeuralScorer<'a> {
     pub(super) scores: SentenceScores<'a>,
     /// For each word and label.
     tag_costs: Vec<f32>,
+    /// For each word.
+    counting_marks: Vec<RuleSet>,
     /// Those of the arc last looked at.
     pub(super) labels: Vec<f32>,
 }
@@ -55,7 +58,15 @@ impl<'a> NeuralScorer<'a> {
         let mut tag_costs = Vec::new();
         encoding.tag_options.iter().for_each(|it| model.legality.tag_costs(it, &mut tag_costs));
         let scores = SentenceScores::new(model, vectors);
-        Self { model, encoding, scores, tag_costs, labels: Vec::new() }
+        let marks = encoding.tag_options.iter().map(|it| model.legality.marks_that_count(it));
+        Self {
+            model,
+            encoding,
+            scores,
+            tag_costs,
+            counting_marks: marks.collect(),
+            labels: Vec::new(),
+        }
     }
 
     /// The log-probability of each legal move.
@@ -89,7 +100,8 @@ impl<'a> NeuralScorer<'a> {
         self.score_labels(head, child);
         let (legality, mut levels) = (&self.model.legality, at.levels());
         let [top, second] = [(); 2].map(|()| levels.next().map_or(0, |at| legality.marks(at)));
-        let marks = if head > child { [top, second] } else { [second, top] };
+        let mut marks = if head > child { [top, second] } else { [second, top] };
+        marks[1] &= self.counting_marks[usize::from(child) - 1];
         for (label, score) in self.labels.iter_mut().enumerate() {
             if !legality.allows(label, i32::from(child) - i32::from(head), marks) {
                 *score -= FORBIDDEN;

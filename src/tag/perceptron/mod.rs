@@ -23,11 +23,11 @@ impl Tagger for PerceptronTagger {
         let context = Context::new(words, &self.ambiguity);
         let (mut features, mut scores) = (Features::default(), vec![0; self.tags.part_count()]);
         let mut history = History::default();
-        for index in 0..words.len() {
+        for &known in known {
             context.describe(&history, &mut features);
             scores.fill(0);
             self.weights.accumulate(&features.0, &mut scores);
-            self.tags.favour(known[index], &mut scores);
+            self.tags.favour(known, &mut scores);
             history.push(self.tags.best(&scores), &self.tags);
         }
         Tagging {

@@ -1,7 +1,8 @@
 //! Learning how endings and case change from a word to its lemma.
 
 use super::suffix_rules::Observation;
-use crate::corpus::{BLANK, Sentence};
+use crate::corpus::{BLANK, Sentence, Word};
+use crate::score::Key;
 use crate::text::lemmatiser::{Casing, Ending, Lemmatiser, casing_context, inflection};
 use crate::text::suffix_rules::{SuffixRules, capitalised};
 
@@ -22,18 +23,25 @@ impl Lemmatiser {
                 rule,
             }
         });
-        let casings = words().map(|word| {
-            let lower = word.lemma.to_lowercase();
-            let rule = match word.form.starts_with(&word.lemma) {
-                _ if word.lemma == lower => Casing::Lower,
-                false if word.lemma == capitalised(&lower) => Casing::Capitalise,
-                _ => Casing::Keep,
-            };
-            Observation { context: casing_context(word), word: &word.form, rule, reach: 0 }
-        });
         Some(Self {
             endings: SuffixRules::learn(endings, 2),
-            casings: SuffixRules::learn(casings, 4),
+            casings: casings(words(), casing_context),
         })
     }
+}
+
+pub(super) fn casings<'a>(
+    words: impl Iterator<Item = &'a Word>,
+    context: fn(&Word) -> Key,
+) -> SuffixRules<Casing> {
+    let observe = |word: &'a Word| {
+        let lower = word.lemma.to_lowercase();
+        let rule = match word.form.starts_with(&word.lemma) {
+            _ if word.lemma == lower => Casing::Lower,
+            false if word.lemma == capitalised(&lower) => Casing::Capitalise,
+            _ => Casing::Keep,
+        };
+        Observation { context: context(word), word: &word.form, rule, reach: 0 }
+    };
+    SuffixRules::learn(words.map(observe), 4)
 }

@@ -2,9 +2,10 @@
 
 use std::collections::BTreeMap;
 
+use super::lemmatiser::casings;
 use crate::corpus::{BLANK, Sentence, UNIVERSAL_TAGS, lines};
-use crate::score::{KeyTable, WeightTable};
-use crate::text::lemmatiser::Ending;
+use crate::score::{KeyMap, KeyTable, WeightTable};
+use crate::text::lemmatiser::{Ending, full_casing_context};
 use crate::text::lexicon::{Analysis, Lexicon, key_of_form, key_of_lemma};
 use crate::text::suffix_rules::folded;
 use crate::train::BinaryExamples;
@@ -67,13 +68,16 @@ impl Lexicon {
     ) -> Option<Self> {
         let words = sentences.iter().flat_map(|it| &it.words).filter(|word| word.lemma != BLANK);
         words.clone().next()?;
-        // Only a lemma that differs from some form can be the target of a guess.
-        let inflecting =
-            words.clone().filter(|word| !Ending::between(&word.form, &word.lemma).is_empty());
-        let inflecting: std::collections::BTreeSet<_> = inflecting.map(|word| &word.upos).collect();
-        let attested = words.filter(|word| word.upos != BLANK && inflecting.contains(&word.upos));
-        let lemmas = (attested.map(|word| key_of_lemma(&word.lemma, &word.upos)))
-            .chain(entries.iter().map(|entry| key_of_lemma(&entry.lemma, &entry.upos)));
+        let tagged = words.filter(|word| word.upos != BLANK);
+        let mut counts = KeyMap::<usize>::default();
+        for word in tagged.clone() {
+            *counts.entry(key_of_lemma(&word.lemma, &word.upos)).or_default() += 1;
+        }
+        let lemmas = |least: usize| {
+            let attested = counts.iter().filter(|entry| *entry.1 >= least).map(|entry| *entry.0);
+            let listed = entries.iter().map(|entry| key_of_lemma(&entry.lemma, &entry.upos));
+            KeyTable::new(attested.chain(listed).map(|key| (key, 1)))
+        };
 
         let (mut analyses, mut numbers, mut by_form) =
             (Vec::new(), BTreeMap::new(), BTreeMap::<_, Vec<u32>>::new());
@@ -89,10 +93,15 @@ impl Lexicon {
         let forms = KeyTable::new(
             by_form.into_iter().map(|(form, set)| (form, number(&mut numbers, &mut sets, set) + 1)),
         );
-        let (lemmas, weights) =
-            (KeyTable::new(lemmas.map(|key| (key, 1))), WeightTable::new(1, std::iter::empty()));
-        let lexicon = Self { forms, sets, analyses, lemmas, weights };
-        Some(Self { weights: lexicon.examples(sentences).learn(seed, bytes), ..lexicon })
+        let (weights, casings) =
+            (WeightTable::new(1, std::iter::empty()), casings(tagged, full_casing_context));
+        // While learning, a rare lemma is unknown, as new ones will be in use.
+        let learner = Self { forms, sets, analyses, lemmas: lemmas(4), weights, casings };
+        Some(Self {
+            weights: learner.examples(sentences).learn(seed, bytes),
+            lemmas: lemmas(1),
+            ..learner
+        })
     }
 
     fn examples(&self, sentences: &[Sentence]) -> BinaryExamples {
