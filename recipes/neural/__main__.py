@@ -38,7 +38,9 @@ class Recipe:
             raise SystemExit(f"error: {given.train} has no tags or no labels to learn")
         self.gold = gold_examples(train, self.inventory)
         self.dev = gold_examples(self.read(given.dev), self.inventory)
-        self.of_teacher = fingerprint([given.train, given.encoder, given.teacher_epochs])
+        self.of_teacher = fingerprint(
+            [given.train, given.encoder, given.teacher_layers, given.teacher_epochs]
+        )
 
     def read(self, path: Path) -> list[treebank.Sentence]:
         return list(treebank.read(self.arcstep.output("convert", path)))
@@ -53,7 +55,7 @@ class Recipe:
         return path
 
     def teacher(self) -> Teacher:
-        teacher = Teacher(self.given.encoder, self.inventory)
+        teacher = Teacher(self.given.encoder, self.given.teacher_layers, self.inventory)
         checkpoint = self.work / f"teacher-{self.of_teacher}.pt"
         fine_tune(teacher, self.gold, self.dev, self.given.teacher_epochs, checkpoint)
         return teacher
@@ -97,7 +99,8 @@ class Recipe:
         if len(vocabulary) < 2:
             raise SystemExit("error: too few words occur twice to train on")
 
-        settings = {name: getattr(given, name) for name in ["teacher_epochs", "epochs", "width"]}
+        recorded = ["teacher_layers", "teacher_epochs", "epochs", "width"]
+        settings = {name: getattr(given, name) for name in recorded}
         settings |= {"encoder": Path(given.encoder).name, "trained_words": taught.total()}
         vectors = pretrained_vectors(teacher, vocabulary, WORD_SIZE)
         del teacher, raw

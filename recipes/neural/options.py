@@ -24,6 +24,7 @@ def read() -> argparse.Namespace:
     add("--lexicon", type=Path, help="as for `arcstep train`")
     add("--segmented", type=Path, nargs="+", default=[], help="more CoNLL-U to learn words from")
     add("--respellings", type=Path, help="a form, a tab and another spelling of it, a line each")
+    add("--teacher-layers", type=int, default=8, help="how many of the encoder's layers to keep")
     add("--teacher-epochs", type=int, default=3, help="passes over the treebank")
     add("--silver-words", type=int, default=1_000_000, help="how much raw text to label")
     add("--epochs", type=int, default=10, help="the student's passes over all its data")
@@ -43,7 +44,8 @@ def read() -> argparse.Namespace:
             parser.error(f"{path} is not a folder")
     if options.width < 16 or options.width % 16:
         parser.error("--width must be a multiple of 16")
-    if min(options.teacher_epochs, options.epochs, options.words, options.threads) < 1:
-        parser.error("epochs, words and threads must be at least 1")
+    of_teacher = [options.teacher_layers, options.teacher_epochs]
+    if min(*of_teacher, options.epochs, options.words, options.threads) < 1:
+        parser.error("layers, epochs, words and threads must be at least 1")
     options.work = options.work or options.output.with_suffix(".work")
     return options

@@ -13,17 +13,16 @@ from .targets import Example, Targets, batches, pad
 from .training import has_fast_bfloat16, train
 from .treebank import Inventory
 
-LAYERS = 8
 FROZEN_LAYERS = 2
 PIECES_A_BATCH = 640
 PIECES_A_WORD = 6
 
 
 class Teacher(nn.Module):
-    def __init__(self, encoder: str, inventory: Inventory) -> None:
+    def __init__(self, encoder: str, layers: int, inventory: Inventory) -> None:
         super().__init__()
         config = AutoConfig.from_pretrained(encoder, attention_probs_dropout_prob=0.0)
-        config.num_hidden_layers = min(config.num_hidden_layers, LAYERS)
+        config.num_hidden_layers = min(config.num_hidden_layers, layers)
         self.tokenizer = AutoTokenizer.from_pretrained(encoder)
         self.encoder = AutoModel.from_pretrained(encoder, config=config, add_pooling_layer=False)
         self.encoder.embeddings.requires_grad_(False)
