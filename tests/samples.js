@@ -49,3 +49,7 @@ export const models = [
 export function textFor(model) {
   return model.startsWith("ja") ? japanese : english;
 }
+
+/** Each has words that English has too, such as "is", "we" and "to". */
+export const dutch = "Het is vandaag erg koud, dus we blijven liever thuis bij de kachel.";
+export const czech = "To je kniha, kterou jsme včera koupili v malém obchodě.";

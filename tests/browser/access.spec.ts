@@ -1,4 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
+import { modelChecksums } from "../../scripts/support/checksums.js";
+import { dutch } from "../samples.js";
 import { paste, saved, word } from "./annotating.js";
 import { button, expect, open, tabTo, test, textBox } from "./site.js";
 
@@ -16,6 +18,11 @@ const views = {
   parse: ["parse", { best: 2 }],
   step: ["step", { model: "en-top-down", text, step: 6, merge: true, follow: "6.2" }],
   why: ["step", { model: "en-linear", text, step: 4, panel: "why" }],
+  "why, for a network": [
+    "step",
+    { model: "en", checksum: modelChecksums().en, text, step: 4, panel: "why" },
+  ],
+  "another language": ["parse", { text: dutch }],
   labels: ["step", { text, panel: "glossary" }],
   export: ["step", { text, panel: "export" }],
   drive: ["step", { text, mode: "drive", labels: true, actions: "shift shift right-arc shift" }],

@@ -287,3 +287,34 @@ test("training on top of a shipped model is cancelled, and then finished", async
   await click(page, "Train on 6 sentences");
   await expect(learn.getByRole("rowheader")).toHaveText(["Before", "New model"]);
 });
+
+test("the network gives each arc and its alternatives a probability", async ({ page }) => {
+  await paste(page, "I saw the man with the telescope.", "English");
+  await click(page, 7);
+  const offers = region(page, "Worth a look").locator(".chosen small").filter({ hasText: "%" });
+  await expect(offers.first()).toBeVisible();
+  const percents = (await offers.allTextContents()).map((text) => +text.replace(/\D/g, ""));
+  expect(percents.length).toBeGreaterThan(1);
+  // Each is rounded, and the least show as "<1%".
+  expect(percents.reduce((sum, each) => sum + each)).toBeLessThanOrEqual(100 + percents.length);
+});
+
+test("a model learned from the network proposes a label that the network lacks", async ({
+  page,
+}) => {
+  const approved = ["She", "He", "Mary", "John"].flatMap((who) =>
+    ["reads books", "likes dogs", "sells cars", "eats apples", "writes letters"].map((what) => [
+      "# annotation_status = approved",
+      `1 ${who} _ ${who.length > 3 ? "PROPN" : "PRON"} _ _ 2 nsubj`,
+      `2 ${what.split(" ")[0]} _ VERB _ _ 0 root`,
+      `3 ${what.split(" ")[1]} _ NOUN _ _ 2 obj:theme`,
+    ]),
+  );
+  await openFile(page, conllu(["1 She", "2 buys", "3 flowers"], ...approved), { model: "English" });
+  await click(page, "Learn");
+  await expect(field(page, "Start from")).toHaveValue("en");
+  await click(page, "Train on 20 sentences");
+  await expect(region(page, "Learn").getByRole("rowheader")).toHaveText(["Before", "New model"]);
+  await click(page, "Use it and propose anew");
+  await drawn(page).toEqual(["1 2 nsubj", "2 0 root", "3 2 obj:theme"]);
+});

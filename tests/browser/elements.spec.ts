@@ -1,6 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { modelChecksums } from "../../scripts/support/checksums.js";
-import { crossing, projective } from "../samples.js";
+import { crossing, dutch, projective } from "../samples.js";
 import { arcs, button, drawnArcs, expect, forms, region, test } from "./site.js";
 
 test.use({ baseURL: process.env.PACKAGE_URL });
@@ -138,6 +138,26 @@ test("a stepper has the panels asked for, a model by URL, and a text to edit", a
   expect((await new AxeBuilder({ page }).include("arc-stepper").analyze()).violations).toEqual([]);
   await page.getByRole("textbox").fill("Birds sing");
   await expect(region(page, "Queue").getByRole("listitem")).toHaveText(["Birds", "sing"]);
+});
+
+test("a stepper explains a network, and goes to the linear model and back", async ({ page }) => {
+  await show(
+    page,
+    '<arc-stepper model="models/en.arcstep" step="2" panels="why">She reads books.</arc-stepper>',
+  );
+  await expect(page.locator(".head-chances")).toContainText("The head of ‘She’");
+  expect((await new AxeBuilder({ page }).include("arc-stepper").analyze()).violations).toEqual([]);
+  await button(page, "Show the linear model’s features").click();
+  await expect(page.locator(".reasons")).toBeVisible();
+  await button(page, "Show the neural network’s view").click();
+  await expect(page.locator(".head-chances")).toBeVisible();
+  await expect(page.locator("arc-stepper")).toHaveAttribute("step", "2");
+});
+
+test("both elements warn of a text in another language", async ({ page }) => {
+  await show(page, `<arc-diagram>${dutch}</arc-diagram><arc-stepper>${dutch}</arc-stepper>`);
+  await expect(page.getByText("does not look like English")).toHaveCount(2);
+  expect(await heard(page, "failure")).toEqual([]);
 });
 
 test("a step in the page goes with its model, and stepping changes none", async ({ page }) => {

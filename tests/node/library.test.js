@@ -1,7 +1,16 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as arcstep from "arcstep";
-import { crossing, english, japanese, models, projective, textFor } from "../samples.js";
+import {
+  crossing,
+  czech,
+  dutch,
+  english,
+  japanese,
+  models,
+  projective,
+  textFor,
+} from "../samples.js";
 
 const { detectLanguage, load, readConllu, toConllu, traceOracle } = arcstep;
 const parser = await load("en");
@@ -82,11 +91,27 @@ test("the language is detected", async () => {
   assert.deepEqual(await Promise.all([english, japanese].map(detectLanguage)), ["en", "ja"]);
 });
 
+test("a parser tells a text in another language from one in its own", async () => {
+  for (const model of [parser, linear]) {
+    const verdicts = [english, "", dutch, czech, japanese].map((text) => model.seemsForeign(text));
+    assert.deepEqual(await Promise.all(verdicts), [false, false, true, true, true]);
+  }
+  for (const [text, expected] of [
+    [english, false],
+    [dutch, true],
+  ]) {
+    const conllu = toConllu(await linear.parse(text));
+    assert.equal(await parser.seemsForeign(conllu, { input: "conllu" }), expected);
+  }
+});
+
 test("bad arguments are errors that name the cause, and the parser survives them", async () => {
   for (const [attempt, cause] of [
     [() => parser.parse(42), /must be a string, not number/],
     [() => parser.parse("Hi", { beam: 0 }), /beam/],
     [() => parser.parse("Hi", { policy: "wide" }), /wide/],
+    [() => parser.seemsForeign(null), /must be a string, not null/],
+    [() => parser.seemsForeign("Hi", { input: "pdf" }), /pdf/],
     [() => parser.rank("Hi", -1), /count must be a whole number/],
     [() => parser.trace("Hi", { sentence: 7 }), /sentence/],
     [() => readConllu("1\tonly\tthree\n"), /line 1/],

@@ -30,6 +30,18 @@ for (const model of models) {
   });
 }
 
+for (const model of ["en", "ja", "en-linear"]) {
+  test(`${model} gives the same confidence`, async () => {
+    const text = textFor(model);
+    const conllu = toConllu(await (await load(model)).parse(text, { confidence: true }));
+    assert.match(conllu, /Confidence=0\.\d/);
+    assert.equal(
+      conllu,
+      command(text, "parse", "--model", `models/${model}.arcstep`, "--confidence"),
+    );
+  });
+}
+
 test("search settings mean the same", async () => {
   const parser = await load("en-linear");
   for (const [options, ...flags] of [

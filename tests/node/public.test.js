@@ -19,7 +19,7 @@ test("the package keeps its functions, its members and the fields of its results
   const meaning = await arcstep.compareMeaning("Dogs run.", "Dogs run.");
   const [[ranking], trace] = [await parser.rank("Go", 1), await parser.trace("Go")];
   for (const [object, names] of [
-    [parser, "info parse rank trace dispose"],
+    [parser, "info parse rank trace seemsForeign dispose"],
     [parser.info, "name language system credit licence search labels templates"],
     [meaning, "score parts languages graphs links findings credits"],
     [meaning.parts[0], "name value fromThesis"],

@@ -114,7 +114,7 @@ export abstract class ArcElement extends Base {
           view={this.view}
           source={this.#source ?? attribute("text") ?? dedented(this.textContent)}
           src={this.#source === undefined ? attribute("src") : undefined}
-          model={this.modelFor(attribute("model") || undefined, params)}
+          model={this.#chosen.model ?? this.modelFor(attribute("model") || undefined, params)}
           panels={attribute("panels") ?? ""}
           editable={this.hasAttribute("editable")}
           params={{ ...params, ...this.#chosen }}

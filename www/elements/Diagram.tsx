@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
+import { LanguageWarning } from "../ui/controls/LanguageWarning.js";
 import { Credit, Outcome } from "../ui/controls/Outcome.js";
 import { TreeFigure } from "../ui/diagram/TreeFigure.js";
 import { useSentence } from "../ui/parsing/useSentence.js";
@@ -32,6 +33,7 @@ export function Diagram({ viewState, trees, model, emit }: ViewProps): Component
     <Outcome job={{ ...reading, value: shown.length > 0 ? shown : null }}>
       {() => (
         <>
+          <LanguageWarning source={read} />
           {shown.slice(0, most).map((tree, index) => (
             // biome-ignore lint/suspicious/noArrayIndexKey: a sentence is known by its place
             <TreeFigure key={index} {...tree} />

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useEffect } from "preact/hooks";
+import { LanguageWarning } from "../ui/controls/LanguageWarning.js";
 import { Notice } from "../ui/controls/Notice.js";
 import { Credit, Outcome } from "../ui/controls/Outcome.js";
 import { Stepper } from "../ui/stepper/Stepper.js";
@@ -27,6 +28,7 @@ export function Steps({ viewState, model, panels, emit }: ViewProps): ComponentC
     <Outcome job={job}>
       {(shown) => (
         <>
+          <LanguageWarning source={read} />
           {!job.busy && stepMayDiffer(viewState.params, read?.parser?.info) && (
             <Notice>{t.stepMayDiffer}</Notice>
           )}

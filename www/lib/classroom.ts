@@ -6,14 +6,17 @@ import type { Engine } from "./engine.js";
 import { handleOf, type Parser } from "./parser.js";
 
 export type {
+  Attribution,
   Choice,
   Condition,
   Exercise,
   Explanation,
+  HeadDistribution,
   Illegal,
+  Influence,
   Lineage,
-  Rehearsal as TrainingTrace,
   Round,
+  TrainingTrace,
   WeightChange,
 } from "../../pkg/arcstep.js";
 
@@ -24,6 +27,10 @@ export interface SearchRequest {
   options: wasm.ParseOptions;
 }
 
+export function traceOf({ parser, conllu, options }: SearchRequest): Promise<wasm.Trace> {
+  return parser.trace(conllu, options);
+}
+
 export function follow(request: SearchRequest, step: number, place: number): Promise<wasm.Lineage> {
   const handle = handleOf(request.parser);
   return coreWorker.call("follow", handle, request.conllu, request.options, step, place);
@@ -32,6 +39,15 @@ export function follow(request: SearchRequest, step: number, place: number): Pro
 export function explain(request: SearchRequest, actions: string): Promise<wasm.Explanation[]> {
   const handle = handleOf(request.parser);
   return coreWorker.call("explain", handle, request.conllu, request.options, actions);
+}
+
+/** What the last of the actions depends on; null unless the model is a network. */
+export function attribute(
+  request: SearchRequest,
+  actions: string,
+): Promise<wasm.Attribution | null> {
+  const handle = handleOf(request.parser);
+  return coreWorker.call("attribute", handle, request.conllu, request.options, actions);
 }
 
 export const drive = (...args: Parameters<Engine["drive"]>) => coreWorker.call("drive", ...args);

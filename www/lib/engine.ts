@@ -38,8 +38,14 @@ export const engine = {
     parserOf(handle).follow(...args),
   explain: (handle: Handle, ...args: Parameters<wasm.Parser["explain"]>): wasm.Explanation[] =>
     parserOf(handle).explain(...args),
+  attribute: (
+    handle: Handle,
+    ...args: Parameters<wasm.Parser["attribute"]>
+  ): wasm.Attribution | null => parserOf(handle).attribute(...args),
+  seemsForeign: (handle: Handle, ...args: Parameters<wasm.Parser["seemsForeign"]>): boolean =>
+    parserOf(handle).seemsForeign(...args),
   drive: wasm.drive,
-  traceTraining: wasm.rehearse,
+  traceTraining: wasm.traceTraining,
   baseOf: wasm.baseOf,
   readConllu: wasm.readConllu,
   traceOracle: wasm.traceOracle,

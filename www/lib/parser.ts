@@ -23,6 +23,8 @@ export interface Parser {
   rank(text: string, count: number, options?: wasm.ParseOptions): Promise<wasm.Ranking[]>;
   /** Every step of the search for one sentence of the text. */
   trace(text: string, options?: TraceOptions): Promise<wasm.Trace>;
+  /** Whether the text, judged by its start, seems to be in another language than the model's. */
+  seemsForeign(text: string, options?: Pick<ParseOptions, "input">): Promise<boolean>;
   /** Frees the model's memory. The parser cannot be used afterwards. */
   dispose(): Promise<void>;
 }
@@ -68,6 +70,8 @@ export function createParser(handle: Handle, info: wasm.ModelInfo, onDispose: ()
         checkedInteger("sentence", sentence, 0),
         options,
       ),
+    seemsForeign: async (text, { input = "text" } = {}) =>
+      coreWorker.call("seemsForeign", handle, checkedText(text), input),
     dispose() {
       onDispose();
       return coreWorker.call("close", handle);

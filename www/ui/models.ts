@@ -19,3 +19,22 @@ export function modelsByLanguage(
 export function shownName(source: string, info: Pick<ModelInfo, "name">): string {
   return builtInUrl(source) ? source : info.name;
 }
+
+export function isNetwork({ templates, system }: ModelInfo): boolean {
+  return templates.length === 0 && system !== "context-tree";
+}
+
+/**
+ * The choice that gives the linear model in place of a network, or the reverse, if the language has
+ * both. A language that was left to be detected stays so.
+ */
+export function counterpartOf(
+  info: ModelInfo,
+  choice: ModelChoice | undefined,
+): { model: ModelChoice | undefined } | undefined {
+  const { language, name } = info;
+  if (language !== "en" && language !== "ja") return undefined;
+  if (isNetwork(info)) return { model: choice ? linearModels[language] : "linear" };
+  if (name !== linearModels[language]) return undefined;
+  return { model: choice === "linear" ? undefined : language };
+}

@@ -7,6 +7,7 @@ const name: ModelName = "en-linear";
 const parser = await load(name, { onProgress: ({ loaded, total }) => loaded / (total ?? 1) });
 const sentences: Sentence[] = await parser.parse("She reads books.", { beam: 4 });
 export const conllu: string = toConllu(sentences);
+export const isForeign: boolean = await parser.seemsForeign("Hallo", { input: "lines" });
 export const action: string = (await parser.trace("Hello")).steps[0].action;
 
 document.createElement("arc-diagram").source = sentences[0];

@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useCallback } from "preact/hooks";
 import { type ModelName, type Sentence, toConllu } from "../../lib/index.js";
+import { LanguageWarning } from "../../ui/controls/LanguageWarning.js";
 import { Credit, Outcome } from "../../ui/controls/Outcome.js";
 import { inputOf } from "../../ui/parsing/input.js";
 import { readText } from "../../ui/parsing/readText.js";
@@ -84,6 +85,13 @@ export function ParsersMode({ route }: { route: Route }): ComponentChildren {
       <Outcome job={job}>
         {([a, b]) => (
           <>
+            {a.parser === b.parser ? (
+              <LanguageWarning source={a} />
+            ) : (
+              [a, b].map((side, at) => (
+                <LanguageWarning key={t.sides[at]} source={side} about={t.sides[at]} />
+              ))
+            )}
             <Comparison a={a} b={b} />
             <Credit infos={[a.info, b.info]} />
           </>

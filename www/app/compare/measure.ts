@@ -1,8 +1,9 @@
 import type { InputFormat, ModelInfo, Ranking, ScoredTree, Sentence } from "../../lib/index.js";
+import type { Source } from "../../ui/parsing/readText.js";
 import type { Search, Setup } from "../../ui/parsing/setup.js";
 import type { Job } from "../../ui/parsing/useJob.js";
 
-export interface Measured {
+export interface Measured extends Source {
   info: ModelInfo;
   search: Search;
   sentence: Sentence;
@@ -30,5 +31,14 @@ export async function measure(
     spent += (await run()).milliseconds;
   }
   const { sentence } = trees[0] as ScoredTree;
-  return { info: parser.info, search, sentence, states, milliseconds: spent / runs };
+  return {
+    text,
+    input,
+    parser,
+    info: parser.info,
+    search,
+    sentence,
+    states,
+    milliseconds: spent / runs,
+  };
 }

@@ -1,10 +1,11 @@
 import type { ComponentChildren } from "preact";
 import { useCallback, useState } from "preact/hooks";
-import type { ModelInfo, ScoredTree, Sentence } from "../../lib/index.js";
+import type { ScoredTree } from "../../lib/index.js";
 import { SelectField } from "../../ui/controls/fields.js";
+import { LanguageWarning } from "../../ui/controls/LanguageWarning.js";
 import { Credit, Outcome } from "../../ui/controls/Outcome.js";
 import { hasTrees, inputOf } from "../../ui/parsing/input.js";
-import { readText } from "../../ui/parsing/readText.js";
+import { type Reading, readText } from "../../ui/parsing/readText.js";
 import { useSetup } from "../../ui/parsing/setup.js";
 import { type Job, useJob } from "../../ui/parsing/useJob.js";
 import { SetupControls } from "../shared/SetupControls.js";
@@ -19,9 +20,7 @@ import "./parse.css";
 /** Drawing costs far more than parsing, so a long text is drawn this many sentences at a time. */
 const PAGE = 20;
 
-interface Parsed {
-  sentences: Sentence[];
-  info: ModelInfo | undefined;
+interface Parsed extends Reading {
   /** For each sentence its best trees, when more than one was asked for. */
   rankings?: { asked: number; trees: ScoredTree[] }[];
 }
@@ -37,8 +36,8 @@ export function ParseView({ route }: { route: Route }): ComponentChildren {
   const parse = useCallback(
     async (job: Job): Promise<Parsed | null> => {
       if (best === 1 || hasTrees(text)) {
-        const { sentences, parser } = await readText(job, text, input, setup);
-        return sentences.length > 0 ? { sentences, info: parser?.info } : null;
+        const reading = await readText(job, text, input, setup);
+        return reading.sentences.length > 0 ? reading : null;
       }
       const parser = await job.parser(setup.model, text);
       const ranked = await job.run(() =>
@@ -46,7 +45,7 @@ export function ParseView({ route }: { route: Route }): ComponentChildren {
       );
       const sentences = ranked.map(({ trees }) => (trees[0] as ScoredTree).sentence);
       const rankings = ranked.map(({ trees }) => ({ asked: best, trees }));
-      return sentences.length > 0 ? { sentences, info: parser.info, rankings } : null;
+      return sentences.length > 0 ? { sentences, text, input, parser, rankings } : null;
     },
     [text, input, setup, best],
   );
@@ -57,7 +56,7 @@ export function ParseView({ route }: { route: Route }): ComponentChildren {
     <>
       <TextInput route={route} />
       {!hasTrees(text) && (
-        <SetupControls route={route} info={job.value?.info}>
+        <SetupControls route={route} info={job.value?.parser?.info}>
           <SelectField
             label={t.best}
             value={best}
@@ -67,8 +66,9 @@ export function ParseView({ route }: { route: Route }): ComponentChildren {
         </SetupControls>
       )}
       <Outcome job={job}>
-        {({ sentences, info, rankings }) => (
+        {({ sentences, rankings, ...source }) => (
           <>
+            <LanguageWarning source={source} />
             <ol class="sentences">
               {sentences.slice(0, shown).map((sentence, index) => (
                 <SentenceEntry
@@ -87,7 +87,7 @@ export function ParseView({ route }: { route: Route }): ComponentChildren {
               </button>
             )}
             <ConlluPanel sentences={sentences} shown={shown} />
-            <Credit infos={[info]} />
+            <Credit infos={[source.parser?.info]} />
           </>
         )}
       </Outcome>

@@ -2,9 +2,9 @@ import type { ComponentChildren } from "preact";
 import type { ModelInfo } from "../../lib/index.js";
 import { modelNames } from "../../lib/locations.js";
 import { NumberField, SelectField } from "../../ui/controls/fields.js";
-import { type ModelChoice, modelsByLanguage } from "../../ui/models.js";
-import { type Search, type SearchUsed, searchUsed, useSetup } from "../../ui/parsing/setup.js";
-import { inputFormats, MOST_BEAM, policies } from "../../ui/settings.js";
+import { isNetwork, type ModelChoice, modelsByLanguage } from "../../ui/models.js";
+import { policiesFor, type Search, searchUsed, useSetup } from "../../ui/parsing/setup.js";
+import { inputFormats, MOST_BEAM } from "../../ui/settings.js";
 import type { Route } from "../state/router.js";
 import { type ParserSettings, paramsOf, type Side, settingsOf } from "../state/sides.js";
 import { useStrings } from "../strings/index.js";
@@ -55,8 +55,8 @@ export function SetupControls(props: Props): ComponentChildren {
         <div class="controls">
           <SearchFields
             search={search}
-            used={info && searchUsed(info, changed ? search : (defaults ?? {}))}
-            canMerge={!info || info.system === "arc-standard" || info.system === "top-down"}
+            info={info}
+            defaults={changed ? undefined : defaults}
             onChange={change}
           />
           {!side && (
@@ -70,6 +70,11 @@ export function SetupControls(props: Props): ComponentChildren {
           <button type="button" aria-disabled={!changed} onClick={() => change(unset)}>
             {t.reset}
           </button>
+          {info && isNetwork(info) && (
+            <p class="aside scale-note">
+              {t.networkScores} {t.networkGap}
+            </p>
+          )}
         </div>
       </details>
     </div>
@@ -78,13 +83,15 @@ export function SetupControls(props: Props): ComponentChildren {
 
 interface SearchProps {
   search: Search;
-  used: SearchUsed | undefined;
-  canMerge: boolean;
+  info: ModelInfo | undefined;
+  defaults: Search | undefined;
   onChange: (changes: Search) => void;
 }
 
-function SearchFields({ search, used, canMerge, onChange }: SearchProps): ComponentChildren {
+function SearchFields({ search, info, defaults, onChange }: SearchProps): ComponentChildren {
   const t = useStrings();
+  const used = info && searchUsed(info, defaults ?? search);
+  const canMerge = !info || info.system === "arc-standard" || info.system === "top-down";
   const policy = search.policy ?? used?.policy ?? "count";
   const merge = search.merge ?? used?.merge ?? false;
   return (
@@ -100,7 +107,7 @@ function SearchFields({ search, used, canMerge, onChange }: SearchProps): Compon
       <SelectField
         label={t.policy}
         value={policy}
-        options={policies.map((name) => [name, t.policies[name]])}
+        options={policiesFor(info, policy).map((name) => [name, t.policies[name]])}
         onChange={(policy) => onChange({ policy, gap: undefined })}
       />
       {policy !== "count" && (

@@ -11,6 +11,7 @@ import "../../ui/stepper/stepper.css";
 import "../../ui/stepper/history.css";
 import "../../ui/stepper/panels.css";
 import "../../ui/stepper/beam/beam.css";
+import "../../ui/stepper/why/network.css";
 
 const components = { watch: WatchMode, drive: DriveMode, learn: LearnMode };
 

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { SelectField } from "../../ui/controls/fields.js";
+import { LanguageWarning } from "../../ui/controls/LanguageWarning.js";
 import { Notice } from "../../ui/controls/Notice.js";
 import { Credit, creditOf, Outcome } from "../../ui/controls/Outcome.js";
 import { hasTrees } from "../../ui/parsing/input.js";
@@ -40,6 +41,7 @@ export function WatchMode({ route }: { route: Route }): ComponentChildren {
           const total = (shown.lineage ?? shown.trace).steps.length;
           return (
             <>
+              <LanguageWarning source={read} />
               {!job.busy && stepMayDiffer(params, info) && <Notice>{t.stepMayDiffer}</Notice>}
               {!job.busy && step > total && <Notice>{t.noSuchStep(step, total)}</Notice>}
               {!job.busy && followed && !shown.lineage && (

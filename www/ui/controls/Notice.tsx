@@ -1,8 +1,14 @@
 import type { ComponentChildren } from "preact";
 
-export function Notice({ children }: { children: ComponentChildren }): ComponentChildren {
+interface Props {
+  /** For a caution about a result, which should not interrupt. */
+  quiet?: boolean;
+  children: ComponentChildren;
+}
+
+export function Notice({ quiet, children }: Props): ComponentChildren {
   return (
-    <div class="notice" role="alert">
+    <div class={quiet ? "notice caution" : "notice"} role={quiet ? "status" : "alert"}>
       {children}
     </div>
   );

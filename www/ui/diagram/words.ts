@@ -4,6 +4,13 @@ export function formOf(sentence: Sentence, id: number): string {
   return id === 0 ? "ROOT" : (sentence.words[id - 1]?.form ?? "");
 }
 
+/** A word's form, with its number where the form alone could mean another word. */
+export function distinctForm(sentence: Sentence, id: number): string {
+  const name = formOf(sentence, id);
+  const isShared = sentence.words.some((word) => word.form === name && word.id !== id);
+  return isShared ? `${name} (${id})` : name;
+}
+
 export function relationText(sentence: Sentence, { head, dependent, label }: Arc): string {
   return `${label}(${formOf(sentence, head)}, ${formOf(sentence, dependent)})`;
 }

@@ -9,11 +9,16 @@ import { hasTrees } from "./input.js";
 import type { Search } from "./setup.js";
 import type { Job } from "./useJob.js";
 
-export interface Reading {
-  sentences: Sentence[];
+/** A text, and the parser that was given it. */
+export interface Source {
+  text: string;
   input: InputFormat;
   /** None when the text brought its own trees. */
   parser?: Parser;
+}
+
+export interface Reading extends Source {
+  sentences: Sentence[];
   search?: Search;
 }
 
@@ -25,11 +30,11 @@ export async function readText(
   { model, search }: { model: string | undefined; search: Search },
   units: Units = "both",
 ): Promise<Reading> {
-  if (hasTrees(text)) return { sentences: await job.run(() => readConllu(text)), input };
+  if (hasTrees(text)) return { sentences: await job.run(() => readConllu(text)), text, input };
   const parser = await job.parser(model, text);
   const onProgress = (done: number, total: number): void => job.report({ share: done / total });
   const sentences = await job.run(() =>
     parser.parse(text, { ...search, input, units, onProgress }),
   );
-  return { sentences, input, parser, search };
+  return { sentences, text, input, parser, search };
 }

@@ -1,6 +1,7 @@
 import { useMemo } from "preact/hooks";
-import type { ModelInfo, SearchSettings } from "../../lib/index.js";
-import type { Settings } from "../settings.js";
+import type { ModelInfo, SearchSettings, WidthPolicy } from "../../lib/index.js";
+import { isNetwork } from "../models.js";
+import { policies, type Settings } from "../settings.js";
 
 export type Search = Partial<SearchSettings>;
 
@@ -31,4 +32,9 @@ export function searchUsed({ search: own }: ModelInfo, search: Search): SearchUs
     gap: search.gap ?? (policy === own.policy ? own.gap : undefined),
     merge: search.merge ?? own.merge,
   };
+}
+
+/** A network has no weight norm to scale a gap by, so only a link chooses that policy for one. */
+export function policiesFor(info: ModelInfo | undefined, chosen: WidthPolicy): WidthPolicy[] {
+  return policies.filter((name) => name !== "norm" || name === chosen || !info || !isNetwork(info));
 }

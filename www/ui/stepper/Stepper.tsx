@@ -11,6 +11,7 @@ import { PlaybackControls } from "./PlaybackControls.js";
 import { StateDiagram } from "./StateDiagram.js";
 import { StatePanel } from "./StatePanel.js";
 import { TransitionTable } from "./TransitionTable.js";
+import { CounterpartButton } from "./why/CounterpartButton.js";
 import { WhyPanel } from "./why/WhyPanel.js";
 
 export interface ShownTrace {
@@ -83,7 +84,15 @@ export function Stepper(props: Props): ComponentChildren {
             />
           )}
           {request && panel === "why" && (
-            <WhyPanel request={request} derivation={shown} step={step} />
+            <>
+              <WhyPanel request={request} derivation={shown} step={step} />
+              <CounterpartButton
+                viewState={viewState}
+                info={request.parser.info}
+                derivation={shown}
+                step={step}
+              />
+            </>
           )}
           {panel === "glossary" && <GlossaryPanel sentence={trace.sentence} />}
           {panel === "export" && exports?.(shown, state)}

@@ -1,6 +1,6 @@
 import { useCallback } from "preact/hooks";
-import { follow, type SearchRequest } from "../../lib/classroom.js";
-import { type SystemName, toConllu, traceOracle } from "../../lib/index.js";
+import { follow, type SearchRequest, traceOf } from "../../lib/classroom.js";
+import { type Sentence, type SystemName, toConllu, traceOracle } from "../../lib/index.js";
 import { hasTrees } from "../parsing/input.js";
 import type { Reading } from "../parsing/readText.js";
 import { chain, type Job, type JobState, useJob } from "../parsing/useJob.js";
@@ -15,6 +15,15 @@ interface Tracing {
   oracle: SystemName | undefined;
 }
 
+/** The search that gave a sentence of the reading its tree, if a model did. */
+export function searchFor(
+  { parser, search }: Reading,
+  sentence: Sentence,
+): SearchRequest | undefined {
+  const options = { ...search, input: "conllu", keep: "tags" } as const;
+  return parser && { parser, conllu: toConllu([sentence]), options };
+}
+
 /** The trace that the settings ask for. `model` is as for `useSentence`. */
 export function useTrace({ text, params }: ViewState, model?: string): Tracing {
   const oracle = params.oracle ?? (hasTrees(text) ? "arc-standard" : undefined);
@@ -27,13 +36,12 @@ export function useTrace({ text, params }: ViewState, model?: string): Tracing {
     useCallback(
       async (job: Job): Promise<ShownTrace | null> => {
         if (!read || !sentence) return null;
-        const [{ parser, search }, conllu] = [read, toConllu([sentence])];
-        if (!parser || oracle) {
+        const request = searchFor(read, sentence);
+        if (!request || oracle) {
+          const conllu = toConllu([sentence]);
           return { trace: await job.run(() => traceOracle(conllu, { system: oracle })) };
         }
-        const options = { ...search, input: "conllu", keep: "tags" } as const;
-        const request: SearchRequest = { parser, conllu, options };
-        const trace = await job.run(() => parser.trace(conllu, options));
+        const trace = await job.run(() => traceOf(request));
         const [step = 0, rank = 0] = followed?.split(".").map(Number) ?? [];
         const { beam = [], dropped = [] } = trace.steps[step - 1] ?? {};
         if (rank < 1 || rank > beam.length + dropped.length) return { trace, request };

@@ -1,18 +1,26 @@
 import { analyses } from "./en/analyses.js";
 import { feature } from "./en/feature.js";
 import { glossary } from "./en/glossary.js";
+import { network } from "./en/network.js";
 import { stepper } from "./en/stepper.js";
-import { counted, number } from "./numbers.js";
+import { counted, number, percent } from "./numbers.js";
 
 const tenths = { minimumFractionDigits: 1, maximumFractionDigits: 1 };
-const scores = new Intl.NumberFormat("en", tenths);
+const scores = new Intl.NumberFormat("en", { ...tenths, signDisplay: "negative" });
+
+const languages = new Map([
+  ["en", "English"],
+  ["ja", "Japanese"],
+]);
 
 export const en = {
   ...stepper,
   ...analyses,
   ...glossary,
+  ...network,
   feature,
   number,
+  percent,
   points: (score: number) => scores.format(score).replace("-", "−"),
   badAttributes: (parts: string) =>
     `These attributes were not understood and are ignored: ${parts}`,
@@ -40,6 +48,8 @@ export const en = {
     "context-tree": "Structured language model",
   },
   credit: (credit: string) => `Model: ${credit}`,
+  foreign: (language: string) =>
+    `This text does not look like ${languages.get(language) ?? "the model’s language"}, so the model’s trees may be wrong.`,
   givenTrees: "Drawn as given in the CoNLL-U. No model is used.",
 
   policies: {

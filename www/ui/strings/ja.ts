@@ -2,15 +2,23 @@ import { en } from "./en.js";
 import { analyses } from "./ja/analyses.js";
 import { feature } from "./ja/feature.js";
 import { glossary } from "./ja/glossary.js";
+import { network } from "./ja/network.js";
 import { stepper } from "./ja/stepper.js";
-import { number } from "./numbers.js";
+import { number, percent } from "./numbers.js";
+
+const languages = new Map([
+  ["en", "英語"],
+  ["ja", "日本語"],
+]);
 
 export const ja: typeof en = {
   ...stepper,
   ...analyses,
   ...glossary,
+  ...network,
   feature,
   number,
+  percent,
   points: en.points,
   badAttributes: (parts) => `次の属性は解釈できなかったため無視しました: ${parts}`,
 
@@ -37,6 +45,8 @@ export const ja: typeof en = {
     "context-tree": "構造的言語モデル",
   },
   credit: (credit) => `モデル: ${credit}`,
+  foreign: (language) =>
+    `この文章は${languages.get(language) ?? "モデルの言語"}ではないようです。モデルの解析結果は誤っているかもしれません。`,
   givenTrees: "CoNLL-U の木をそのまま描いています。モデルは使いません。",
 
   policies: {

@@ -1,10 +1,11 @@
 import type { ComponentChildren } from "preact";
 import type { ArcChoice, Sentence, Word } from "../../../../pkg/annotate.js";
 import { Notice } from "../../../ui/controls/Notice.js";
-import { formOf } from "../../../ui/diagram/words.js";
+import { distinctForm, formOf } from "../../../ui/diagram/words.js";
+import { percent } from "../../../ui/strings/numbers.js";
 import { useAnnotateStrings } from "../strings/index.js";
 import type { Session } from "../work/Session.js";
-import { alternatives, doubtfulWords, headName } from "./arcs.js";
+import { alternatives, doubtfulWords } from "./arcs.js";
 import type { WordSelection } from "./useWordSelection.js";
 
 const MOST_DOUBTS = 4;
@@ -42,7 +43,7 @@ export function Findings({ session, selection }: Props): ComponentChildren {
             {moves.map(({ word, head, deprel }) => {
               const now = sentence.words[word - 1] as Word;
               const arc = (label: string, head: number | null): string =>
-                a.arcTo(label, headName(sentence, head ?? 0));
+                a.arcTo(label, distinctForm(sentence, head ?? 0));
               return (
                 <li key={word}>
                   {a.moved(name(word), arc(deprel, head), arc(now.deprel, now.head))}
@@ -83,7 +84,7 @@ function Doubts({
 
   const offer = ({ id, form }: Word, choice: ArcChoice, key?: number): ComponentChildren => {
     const { head, deprel, confidence } = choice;
-    const text = `${a.arcTo(deprel, headName(sentence, head))} ${a.percent(confidence)}`;
+    const text = `${a.arcTo(deprel, distinctForm(sentence, head))} ${percent(confidence)}`;
     return (
       <button
         key={`${head} ${deprel}`}
@@ -94,7 +95,7 @@ function Doubts({
         onClick={() => selection.attach(id, head, deprel)}
       >
         {key && id === selection.word && <kbd>{key}</kbd>}
-        {a.arcTo(deprel, headName(sentence, head))} <small>{a.percent(confidence)}</small>
+        {a.arcTo(deprel, distinctForm(sentence, head))} <small>{percent(confidence)}</small>
       </button>
     );
   };

@@ -24,7 +24,7 @@ interface Props {
 export function Workspace({ manager, session }: Props): ComponentChildren {
   const [t, a] = [useStrings(), useAnnotateStrings()];
   const [learning, setLearning] = useState(session.training.progress !== undefined);
-  const { saver, modelLoading, modelFailure, proposing } = session;
+  const { saver, modelLoading, modelFailure, unsuitedModel, proposing } = session;
   useStore(session);
 
   const leave = async (): Promise<void> => {
@@ -83,6 +83,15 @@ export function Workspace({ manager, session }: Props): ComponentChildren {
             <strong>{a.modelFailed}</strong> <span lang="en">{modelFailure}</span>
           </p>
           <Button onClick={() => session.loadModel()}>{t.retry}</Button>
+        </Notice>
+      )}
+      {unsuitedModel && (
+        <Notice quiet>
+          <p>{t.foreign(unsuitedModel.language)}</p>
+          <div class="buttons">
+            <Button onClick={() => session.loadModel("")}>{a.withoutModel}</Button>
+            <Button onClick={() => session.noteLanguage()}>{t.dismiss}</Button>
+          </div>
         </Notice>
       )}
       {learning && <LearnPanel manager={manager} session={session} />}

@@ -3,7 +3,6 @@
 import type { Arc, ArcChoice, Sentence, View, Word } from "../../../../pkg/annotate.js";
 import type { Layout } from "../../../ui/diagram/layout.js";
 import { filled, typeset } from "../../../ui/diagram/typeset.js";
-import { formOf } from "../../../ui/diagram/words.js";
 import type { Selection } from "../work/Queue.js";
 
 /** An arc with less confidence than this stands out. */
@@ -29,13 +28,6 @@ export function mirrored(layout: Layout): Layout {
       return { ...token, left: flip(token.right), right: flip(token.left) };
     }),
   };
-}
-
-/** A head's form, with its number where the form alone could mean another word. */
-export function headName(sentence: Sentence, id: number): string {
-  const name = formOf(sentence, id);
-  const isShared = sentence.words.some((word) => word.form === name && word.id !== id);
-  return isShared ? `${name} (${id})` : name;
 }
 
 export function isPinned({ proposed, sentence }: View, id: number): boolean {

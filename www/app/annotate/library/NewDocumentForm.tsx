@@ -12,7 +12,6 @@ import { useStrings } from "../../strings/index.js";
 import { Button, useModelOptions } from "../parts.js";
 import { useAnnotateStrings } from "../strings/index.js";
 import type { DocumentManager } from "../work/DocumentManager.js";
-import { modelFor } from "./segments.js";
 
 const DETECT = "detect";
 const NAME_LENGTH = 30;
@@ -40,8 +39,13 @@ export function NewDocumentForm({ manager }: { manager: DocumentManager }): Comp
 
   const create = (name: string, { text, guess }: Decoded, conllu: boolean): Promise<void> => {
     const format = conllu || isConllu(text) ? "conllu" : layout;
-    const chosen = model === DETECT ? modelFor(text, format) : model;
-    return manager.create({ name, text, format, guess, model: chosen });
+    return manager.create({
+      name,
+      text,
+      format,
+      guess,
+      model: model === DETECT ? undefined : model,
+    });
   };
   const start = (): void => {
     const line = isConllu(pasted) ? pasted.match(/^# *text *=(.*)/m)?.[1] : pasted;

@@ -27,7 +27,7 @@ const SAMPLE = 20_000;
 const FEW_WORDS = 8;
 const LEAST_ENGLISH_SHARE = 0.08;
 
-/** The built-in model for a text's language, or "" if there is none. */
+/** The built-in model that may suit a text, or "": a first guess, which needs no download. */
 export function modelFor(text: string, format: InputFormat): string {
   const start = text.slice(0, format === "conllu" ? 10 * SAMPLE : SAMPLE);
   const forms = (): string[] => start.match(/(?<=^\d+\t)[^\t]+/gm) ?? [];

@@ -112,6 +112,7 @@ export const en = {
   estimating: "Weighing the sentences",
   loadingModel: "Loading the model",
   modelFailed: "The model could not be loaded. You can go on without it.",
+  withoutModel: "Go on without a model",
   proposing: "Proposing trees",
   proposeAll: "Propose for all sentences",
 
@@ -161,7 +162,6 @@ export const en = {
   word: (form: string, id: number) => `“${isolate(form)}” (${id})`,
   noHead: "no head",
   arcTo: (label: string, head: string) => `${label} of ${isolate(head)}`,
-  percent: (chance: number) => (chance < 0.005 ? "<1%" : `${Math.round(100 * chance)}%`),
   moved: (word: string, from: string, to: string) => `Moved ${word} from ${from} to ${to}.`,
   problemList: "Problems",
   problems,

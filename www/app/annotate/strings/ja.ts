@@ -86,6 +86,7 @@ export const ja: AnnotateStrings = {
   estimating: "確信度を計算しています",
   loadingModel: "モデルを読み込んでいます",
   modelFailed: "モデルを読み込めませんでした。モデルなしでも作業は続けられます。",
+  withoutModel: "モデルなしで続ける",
   proposing: "木を提案しています",
   proposeAll: "すべての文に提案",
 
@@ -135,7 +136,6 @@ export const ja: AnnotateStrings = {
   word: (form, id) => `「${isolate(form)}」(${id})`,
   noHead: "係り先なし",
   arcTo: (label, head) => `「${isolate(head)}」の ${label}`,
-  percent: (chance) => (chance < 0.005 ? "1%未満" : `${Math.round(100 * chance)}%`),
   moved: (word, from, to) => `${word} を${from} から${to} に変更しました。`,
   problemList: "問題",
   problems: {

@@ -4,7 +4,7 @@ import { messageOf } from "../../../lib/download.js";
 import { bytesOf } from "../../files/bytesOf.js";
 import { keepOffline } from "../../offline/offline.js";
 import { Store } from "../../state/Store.js";
-import { segments } from "../library/segments.js";
+import { modelFor, segments } from "../library/segments.js";
 import { lastDocument, markDocument } from "../storage/bookmarks.js";
 import { type DocumentRecord, type ModelRecord, newId } from "../storage/database.js";
 import { documentChanges, listDocuments, readDocument } from "../storage/documents.js";
@@ -19,7 +19,8 @@ export interface NewDocument {
   name: string;
   text: string;
   format: InputFormat;
-  model: string;
+  /** A model's id, or "" for none. Undefined leaves it to the text's language. */
+  model: string | undefined;
   /** The encoding that the file was read in, if that was a guess. */
   guess?: Guess;
 }
@@ -72,15 +73,16 @@ export class DocumentManager extends Store {
     });
   }
 
-  create({ name, text, format, model, guess }: NewDocument): Promise<void> {
+  create({ name, text, format, model: chosen, guess }: NewDocument): Promise<void> {
     const counts = { revision: 0, updated: Date.now(), sentences: 0, approved: 0 };
     return this.begin(async (worker) => {
-      let conllu = text;
-      if (format !== "conllu" && model) {
-        await openModel(worker, await modelBytes(model));
-        conllu = await worker.call("split", text, format);
-      } else if (format !== "conllu") {
-        conllu = await worker.call("conlluOfSegments", segments(text, format));
+      let [conllu, model] = [text, chosen ?? modelFor(text, format)];
+      if (format !== "conllu") {
+        if (model) await openModel(worker, await modelBytes(model));
+        if (chosen === undefined && (await worker.call("seemsForeign", text, format))) model = "";
+        conllu = model
+          ? await worker.call("split", text, format)
+          : await worker.call("conlluOfSegments", segments(text, format));
       }
       const session = await Session.open({ id: newId(), name, model, ...counts }, conllu, worker);
       this.guess = guess;

@@ -22,6 +22,8 @@ import { Training } from "./Training.js";
 
 /** How many sentences the parser takes between two chances to cancel. */
 const BATCH = 25;
+/** How many sentences tell a document's language. */
+const LANGUAGE_SAMPLE = 100;
 /** A worker that dies sooner than this after a restart waits for the annotator's word. */
 const LEAST_LIFE = 5000;
 
@@ -56,6 +58,8 @@ export class Session extends Store {
   model?: ModelInfo;
   modelLoading?: { share?: number };
   modelFailure?: string;
+  /** The model, if the document seems to be in another language, until the annotator has taken note. */
+  unsuitedModel?: ModelInfo;
   /** The share that is done, while the parser goes through the whole document. */
   proposing?: number;
   /** Present once the worker has died, until the annotator has taken note. */
@@ -112,6 +116,11 @@ export class Session extends Store {
 
   noteRestart(): void {
     this.workerState = undefined;
+    this.announce();
+  }
+
+  noteLanguage(): void {
+    this.unsuitedModel = undefined;
     this.announce();
   }
 
@@ -195,6 +204,7 @@ export class Session extends Store {
     if (id !== this.saver.record.model) this.saver.save({ model: id });
     const loading: Session["modelLoading"] = {};
     [this.model, this.modelFailure, this.modelLoading] = [undefined, undefined, loading];
+    this.unsuitedModel = undefined;
     this.stopProposing();
     try {
       await this.worker.call("setModel", undefined);
@@ -216,6 +226,19 @@ export class Session extends Store {
     this.modelLoading = undefined;
     this.queue.forgetDoubts();
     await this.go(this.wanted);
+    // Only a caution: nothing waits for it, and a dead worker is reported elsewhere.
+    this.checkLanguage().catch(() => {});
+  }
+
+  private async checkLanguage(): Promise<void> {
+    const { model, rows } = this;
+    // One that was trained here from nothing names no language, and knows too few words to judge.
+    if (!model?.language) return;
+    const sample = rows.slice(0, LANGUAGE_SAMPLE).map(({ text }) => text);
+    const isForeign = await this.worker.call("seemsForeign", sample.join("\n"), "lines");
+    if (!isForeign || this.model !== model) return;
+    this.unsuitedModel = model;
+    this.announce();
   }
 
   private change(edit: () => Promise<Result>): Promise<boolean> {

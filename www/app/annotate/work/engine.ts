@@ -68,6 +68,8 @@ export const engine = {
     }
     return doubts;
   },
+  seemsForeign: (text: string, format: wasm.InputFormat): boolean =>
+    editor.seemsForeign(text, format),
   split: (text: string, format: wasm.InputFormat): string => editor.split(text, format),
   async learn(
     conllu: string,

@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useCallback, useState } from "preact/hooks";
 import type { Finding } from "../../../lib/meaning.js";
 import { SelectField } from "../../../ui/controls/fields.js";
+import { LanguageWarning } from "../../../ui/controls/LanguageWarning.js";
 import { Credit, Outcome } from "../../../ui/controls/Outcome.js";
 import { TextBox } from "../../../ui/controls/TextBox.js";
 import { TreeFigure } from "../../../ui/diagram/TreeFigure.js";
@@ -65,6 +66,9 @@ function Result({ comparison, readings }: Compared): ComponentChildren {
   const shown = comparison.findings.find((finding) => finding === pointed);
   return (
     <div class="meaning">
+      {SIDES.map((side) => (
+        <LanguageWarning key={side} source={readings[side]} about={t.sentences[side]} />
+      ))}
       <Score comparison={comparison} />
       <Alignment comparison={comparison} shown={shown} />
       <Findings comparison={comparison} onPoint={setPointed} />

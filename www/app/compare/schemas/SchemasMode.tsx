@@ -1,12 +1,13 @@
 import type { ComponentChildren } from "preact";
 import { useCallback } from "preact/hooks";
 import { coreWorker } from "../../../lib/coreWorker.js";
-import { type ModelInfo, type Sentence, toSchema } from "../../../lib/index.js";
+import { type Sentence, toSchema } from "../../../lib/index.js";
+import { LanguageWarning } from "../../../ui/controls/LanguageWarning.js";
 import { Notice } from "../../../ui/controls/Notice.js";
 import { Credit, Outcome } from "../../../ui/controls/Outcome.js";
 import { Switcher } from "../../../ui/controls/Switcher.js";
 import { inputOf, languageOf } from "../../../ui/parsing/input.js";
-import { readText } from "../../../ui/parsing/readText.js";
+import { type Reading, readText } from "../../../ui/parsing/readText.js";
 import { chain, type Job, loading, useJob } from "../../../ui/parsing/useJob.js";
 import { sentenceIndex } from "../../../ui/settings.js";
 import { SentencePicker } from "../../shared/SentencePicker.js";
@@ -22,7 +23,7 @@ const OTHER_LANGUAGE = "other language";
 interface Shown {
   source: Sentence;
   trees: Converted[];
-  info: ModelInfo | undefined;
+  read: Reading;
   credit: string;
 }
 
@@ -61,7 +62,7 @@ export function SchemasMode({ route }: { route: Route }): ComponentChildren {
           return { schema, tree: tree as Sentence };
         });
         const trees = await Promise.all(convert.map(job.run));
-        return { source, trees, info: read.parser?.info, credit };
+        return { source, trees, read, credit };
       },
       [read, asked, units],
     ),
@@ -94,8 +95,9 @@ export function SchemasMode({ route }: { route: Route }): ComponentChildren {
             </Notice>
           ) : (
             <>
+              <LanguageWarning source={shown.read} />
               <SchemaTrees source={shown.source} trees={shown.trees} />
-              <Credit infos={[shown.info]} />
+              <Credit infos={[shown.read.parser?.info]} />
               <p class="aside credit">{t.credit(shown.credit)}</p>
             </>
           )

@@ -3,6 +3,7 @@ import { useCallback } from "preact/hooks";
 import { drive, type Exercise } from "../../../lib/classroom.js";
 import { toConllu } from "../../../lib/index.js";
 import { SelectField } from "../../../ui/controls/fields.js";
+import { LanguageWarning } from "../../../ui/controls/LanguageWarning.js";
 import { Credit, Outcome } from "../../../ui/controls/Outcome.js";
 import { TreeFigure } from "../../../ui/diagram/TreeFigure.js";
 import { chain, type Job, useJob } from "../../../ui/parsing/useJob.js";
@@ -53,6 +54,7 @@ export function DriveMode({ route }: { route: Route }): ComponentChildren {
       <Outcome job={job}>
         {({ exercise, identity }) => (
           <>
+            <LanguageWarning source={reading.value} />
             {exercise.crossing.length > 0 ? (
               <Crossing exercise={exercise} onSwap={() => update({ system: "swap" })} />
             ) : (

@@ -3,6 +3,7 @@ import { useCallback } from "preact/hooks";
 import { traceTraining } from "../../../lib/classroom.js";
 import { toConllu } from "../../../lib/index.js";
 import { NumberField, SelectField } from "../../../ui/controls/fields.js";
+import { LanguageWarning } from "../../../ui/controls/LanguageWarning.js";
 import { Credit, Outcome } from "../../../ui/controls/Outcome.js";
 import { hasTrees } from "../../../ui/parsing/input.js";
 import { chain, type Job, useJob } from "../../../ui/parsing/useJob.js";
@@ -76,14 +77,17 @@ export function LearnMode({ route }: { route: Route }): ComponentChildren {
       </div>
       <Outcome job={chain(reading, training)}>
         {(trace) => (
-          <div class="training-trace">
-            <Rounds trace={trace} onRound={(number) => update({ round: number + 1 })} />
-            <RoundView trace={trace} rule={trace.rule} />
-            {trace.sentences.length < (sentences?.length ?? 0) && (
-              <p class="aside">{t.firstSentences(trace.sentences.length)}</p>
-            )}
-            {reading.value?.parser && <Credit infos={[reading.value.parser.info]} />}
-          </div>
+          <>
+            <LanguageWarning source={reading.value} />
+            <div class="training-trace">
+              <Rounds trace={trace} onRound={(number) => update({ round: number + 1 })} />
+              <RoundView trace={trace} rule={trace.rule} />
+              {trace.sentences.length < (sentences?.length ?? 0) && (
+                <p class="aside">{t.firstSentences(trace.sentences.length)}</p>
+              )}
+              {reading.value?.parser && <Credit infos={[reading.value.parser.info]} />}
+            </div>
+          </>
         )}
       </Outcome>
     </>

@@ -2,9 +2,9 @@ import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
 import type { ModelInfo, Trace } from "../../../lib/index.js";
 import { SelectField } from "../../controls/fields.js";
-import { searchUsed, useSetup } from "../../parsing/setup.js";
+import { isNetwork } from "../../models.js";
+import { policiesFor, searchUsed, useSetup } from "../../parsing/setup.js";
 import type { ViewState } from "../../settings.js";
-import { policies } from "../../settings.js";
 import { useStrings } from "../../strings/index.js";
 import { BeamTable } from "./BeamTable.js";
 import { Lattice, LatticeKey } from "./Lattice.js";
@@ -49,7 +49,7 @@ export function BeamPanel({ viewState, trace, info, followed, step }: Props): Co
         <SelectField
           label={t.keep}
           value={policy}
-          options={policies.map((name) => [name, t.policies[name]])}
+          options={policiesFor(info, policy).map((name) => [name, t.policies[name]])}
           onChange={(next) => update({ policy: next, gap: next === policy ? gap : undefined })}
         />
         <span class="aside">{t.trailing(trailing, steps.length)}</span>
@@ -66,6 +66,7 @@ export function BeamPanel({ viewState, trace, info, followed, step }: Props): Co
       ) : (
         <p class="aside">{t.beamAtStart}</p>
       )}
+      {isNetwork(info) && <p class="aside">{t.networkScores}</p>}
     </div>
   );
 }

@@ -75,5 +75,6 @@ export function LatticeColumn(props: { steps: Step[]; number: number }): Compone
 
 function brief(score: number): string {
   const digits = Math.abs(score) < 100 && !Number.isInteger(score) ? 1 : 0;
-  return score.toFixed(digits).replace("-", "−");
+  const size = Math.abs(score).toFixed(digits);
+  return +size === 0 ? "0" : `${score < 0 ? "−" : ""}${size}`;
 }
