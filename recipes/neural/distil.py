@@ -9,6 +9,7 @@ from torch import Tensor, nn
 
 from .heads import accuracy, lengths_of
 from .inputs import FIRST_WORD_ROW, ROOT_ROW, UNKNOWN_ROW, Inputs
+from .muon import Muon
 from .oracle import NO_MOVE, derivation
 from .student import Student
 from .targets import HEAD, TAG, Example, Targets, batches, pad
@@ -97,7 +98,7 @@ def optimisers(student: Student) -> list[torch.optim.Optimizer]:
         {"params": [each for each in student.parameters() if each not in taken], "lr": 4e-3},
     ]
     return [
-        torch.optim.Muon(hidden, 3e-3, weight_decay=0.08, adjust_lr_fn="match_rms_adamw"),
+        Muon(hidden, 3e-3),
         torch.optim.Adam(groups, betas=(0.9, 0.99), eps=1e-6, fused=True),
     ]
 
