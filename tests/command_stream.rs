@@ -1,4 +1,4 @@
-//! `parse` reads its input in pieces, which must leave no seam in the output.
+//! `parse` and `convert` read their input in pieces, which must leave no seam in the output.
 #![cfg(feature = "cli")]
 
 pub mod common;
@@ -76,6 +76,21 @@ fn a_paragraph_is_answered_while_the_input_is_still_open() {
         let mut line = String::new();
         output.read_line(&mut line).unwrap();
         assert_eq!(serde_json::from_str::<Sentence>(&line).unwrap().text, text);
+    }
+    drop(input);
+    assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn convert_answers_a_sentence_while_the_input_is_still_open() {
+    let mut child = start(&["convert"]);
+    let (mut input, output) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());
+    let mut lines = BufReader::new(output).lines().map(Result::unwrap);
+    for form in ["Hello", "Zoë"] {
+        let row = format!("1\t{form}\t_\t_\t_\t_\t0\troot\t_\t_");
+        write!(input, "{row}\r\n\r\n").unwrap();
+        let written: Vec<_> = lines.by_ref().take_while(|line| !line.is_empty()).collect();
+        assert_eq!(written.last(), Some(&row));
     }
     drop(input);
     assert!(child.wait().unwrap().success());

@@ -10,7 +10,7 @@ use arcstep::score::{ContextScorer, History, LanguageModel, Scorer};
 use arcstep::transition::{Action, Derivation, Move};
 use arcstep::{Model, SystemName};
 use common::units::{TREES, levels, parser, trained};
-use common::{JAPANESE, command, sentence, shipped};
+use common::{command, sentence, shipped};
 
 static LANGUAGE: LazyLock<[Model; 2]> = LazyLock::new(|| {
     [History::Variable, History::Fixed].map(|history| trained(SystemName::ContextTree, history))
@@ -30,7 +30,8 @@ fn assert_each_context_sums_to_one(model: &LanguageModel) {
 
 #[test]
 fn each_context_s_probabilities_sum_to_one() {
-    let built_in = JAPANESE.sibling(&shipped("ja-context-tree")).unwrap();
+    let base = Model::from_bytes(&shipped("ja-linear")).unwrap();
+    let built_in = base.sibling(&shipped("ja-context-tree")).unwrap();
     for model in LANGUAGE.iter().chain([&built_in]) {
         assert_each_context_sums_to_one(model.language_model().unwrap());
     }

@@ -8,7 +8,7 @@ const TEXT: &str = "She watched the birds on the lake with a telescope.";
 
 fn models() -> Vec<Model> {
     let read = |name: &str| std::fs::read(format!("models/{name}.arcstep")).unwrap();
-    let base = Model::from_bytes(&read("en")).unwrap();
+    let base = Model::from_bytes(&read("en-linear")).unwrap();
     let siblings = ["en-arc-eager", "en-top-down"].map(|name| base.sibling(&read(name)).unwrap());
     [base].into_iter().chain(siblings).collect()
 }

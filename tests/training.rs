@@ -95,8 +95,8 @@ fn one_word_is_enough_to_train_on_and_bad_trees_are_named() {
     };
     assert_eq!(fault(&[]), "there are no sentences to train on");
     assert_eq!(
-        fault(&[sentence("Hi/X/0/root there/X/_/_")]),
-        "sentence \"Hi there\": word 2 has no head"
+        fault(&[sentence("Hi/X/2/dep there/X/1/dep all/X/_/_")]),
+        "sentence \"Hi there all\": the heads above word 1 form a cycle"
     );
 }
 
@@ -175,9 +175,9 @@ fn a_shared_model_opens_only_with_its_own_base() {
 }
 
 #[test]
-fn each_shipped_language_fits_five_megabytes_and_credits_its_data() {
+fn each_shipped_language_fits_six_megabytes_and_credits_its_data() {
     for (name, model) in [("en", &common::ENGLISH), ("ja", &common::JAPANESE)] {
-        assert!(common::shipped(name).len() <= 5_000_000);
+        assert!(common::shipped(name).len() <= 6_000_000);
         let info = model.info();
         assert!(
             info.name == name

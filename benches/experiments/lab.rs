@@ -49,7 +49,7 @@ pub struct Outcome {
 impl<'a> Lab<'a> {
     pub fn new(train: &'a [Sentence], dev: &'a [Sentence], keep: Option<PathBuf>) -> Result<Self> {
         keep.iter().try_for_each(fs::create_dir_all)?;
-        let base = Model::from_bytes(&fs::read("models/en.arcstep")?)?;
+        let base = Model::from_bytes(&fs::read("models/en-linear.arcstep")?)?;
         Ok(Self { train, dev, base, trainer: OnceCell::new(), keep, trained: RefCell::default() })
     }
 
@@ -71,7 +71,7 @@ impl<'a> Lab<'a> {
                     ..TrainingSettings::default()
                 };
                 let bytes =
-                    trainer.train(&settings, &[], &|_| {})?.to_bytes_sharing("en.arcstep")?;
+                    trainer.train(&settings, &[], &|_| {})?.to_bytes_sharing("en-linear.arcstep")?;
                 keep.iter()
                     .try_for_each(|folder| fs::write(folder.join(file_name(run)), &bytes))?;
                 Ok((file_name(run), bytes))

@@ -11,7 +11,7 @@ use crate::{heading, row};
 const BEAM: usize = 32;
 
 pub fn run(train: &[Sentence], test: &[Sentence]) -> Result<()> {
-    let base = Model::from_bytes(&std::fs::read("models/ja.arcstep")?)?;
+    let base = Model::from_bytes(&std::fs::read("models/ja-linear.arcstep")?)?;
     let gold = test.iter().map(|sentence| Ok(Tree::of(sentence)?.head_final()));
     let gold = gold.collect::<Result<Vec<_>>>()?;
     heading("Variable against fixed history", &["Model", "Accuracy", "Perplexity"]);

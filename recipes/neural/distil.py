@@ -24,8 +24,11 @@ HIDDEN_SHARE = 0.01
 # The shares of sentences with all their parts of speech given, and with some.
 ALL_GIVEN, SOME_GIVEN = 0.06, 0.12
 RESPELLED_SHARE = 0.12
+# Hints teach much at first. Their weight falls to nothing, and leaves the last word to the trees.
+HINT_WEIGHT = 4.0
 
-Step = list[list[int]]
+# Batches of examples, each with the weight of its hints.
+Step = list[tuple[list[int], float]]
 
 
 class Reader:
@@ -75,21 +78,22 @@ def plan(examples: Sequence[Example], gold: int, epochs: int) -> list[list[Step]
     """The first `gold` examples are in every epoch, and are half of a short last one."""
     random = np.random.default_rng(0)
 
-    def steps(chosen: Sequence[int]) -> list[Step]:
+    def steps(chosen: Sequence[int], weight: float) -> list[Step]:
         lengths = [len(examples[index].forms) + 1 for index in chosen]
         groups = batches(lengths, WORDS_A_BATCH, random, one_length=True)
-        groups = [[chosen[index] for index in group] for group in groups]
-        return [groups[at : at + BATCHES_A_STEP] for at in range(0, len(groups), BATCHES_A_STEP)]
+        each = [([chosen[index] for index in group], weight) for group in groups]
+        return [each[at : at + BATCHES_A_STEP] for at in range(0, len(each), BATCHES_A_STEP)]
 
     silver = (gold + random.permutation(len(examples) - gold)[: 2 * gold]).tolist()
-    ending = steps([*range(gold), *range(gold), *silver])
-    return [*(steps(range(len(examples))) for _ in range(epochs)), ending]
+    ending = steps([*range(gold), *range(gold), *silver], 0.0)
+    weights = [HINT_WEIGHT * (1 - epoch / epochs) for epoch in range(epochs)]
+    return [*(steps(range(len(examples)), weight) for weight in weights), ending]
 
 
 def optimisers(student: Student) -> list[torch.optim.Optimizer]:
     """Muon for the hidden matrices, and Adam for tables, outputs and biases."""
     tables: list[nn.Module] = [student.features, student.classes, student.given_tags]
-    outputs: list[nn.Module] = [student.heads.tag, student.heads.label, student.moves]
+    outputs = [student.heads.tag, student.heads.label, student.moves, student.hints]
     apart = {each for layer in [student.words, *tables, *outputs] for each in layer.parameters()}
     hidden = [each for each in student.parameters() if each.dim() == 2 and each not in apart]
     taken = {*hidden, student.words.weight}
@@ -118,12 +122,13 @@ def distil(
         for each in examples
     ]
 
-    def batch_loss(batch: list[int]) -> Tensor:
+    def batch_loss(batch: list[int], hint_weight: float) -> Tensor:
         chosen = [examples[index] for index in batch]
         targets, steps = Targets.of(chosen), pad([derivations[index] for index in batch]).long()
         with torch.autocast("cpu", torch.bfloat16, has_fast_bfloat16()):
             words = reader.encode(chosen, targets)
             of_words = student.heads.loss(words, lengths_of([it.forms for it in chosen]), targets)
+            of_words = of_words + hint_weight * targets.hint_error(student.hints(words))
             moves = student.move_logits(words, steps[..., :4]).flatten(0, 1)
         right = steps[..., 4].flatten()
         of_moves = nn.functional.cross_entropy(moves, right, ignore_index=NO_MOVE, reduction="sum")
@@ -133,7 +138,7 @@ def distil(
         student,
         optimisers(student),
         plan(examples, len(gold), epochs),
-        lambda step: map(batch_loss, step),
+        lambda step: (batch_loss(*batch) for batch in step),
         lambda done: min(done / 0.02, 1.0, (1 - done) / 0.7),
         lambda: accuracy(reader.encode, student.heads, dev, one_length=True),
         checkpoint,

@@ -45,6 +45,11 @@ class Heads(nn.Module):
         scores: Tensor = self.label(torch.cat([child, head, child * head], -1))
         return scores
 
+    def hidden(self, words: Tensor) -> Tensor:
+        """All that the arcs and labels use of each word."""
+        layers = [self.arc_child, self.arc_head, self.label_child, self.label_head]
+        return torch.cat([layer(words).relu() for layer in layers], -1)
+
     def loss(self, words: Tensor, lengths: Tensor, targets: Targets) -> Tensor:
         return (
             targets.cross_entropy(TAG, self.tag(words))

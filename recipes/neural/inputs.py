@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from torch import Tensor
 
 from .command import Arcstep
+from .components import Components
 from .targets import batches
 from .teacher import Teacher
 
@@ -64,11 +65,7 @@ def pretrained_vectors(teacher: Teacher, forms: Sequence[str], size: int) -> Ten
         for index, pieces in zip(batch, states, strict=True):
             vectors[index] = pieces[1 : lengths[index] - 1].mean(0)
     teacher.encoder.encoder.layer = layers
-    # A few dimensions of such encoders are far larger than the rest.
-    vectors = (vectors - vectors.mean(0)) / (vectors.std(0) + 1e-6)
-    strengths, directions = torch.linalg.eigh(vectors.T @ vectors / len(forms))
-    reduced = (vectors @ directions / strengths.clamp(min=1e-3) ** 0.35)[:, -size:]
-    return torch.nn.functional.pad(reduced / reduced.std(), (0, size - reduced.shape[1]))
+    return Components.of(vectors, size, 0.35).reduce(vectors)
 
 
 def lexicon_classes(lexicon: Path | None, forms: Sequence[str]) -> Tensor:

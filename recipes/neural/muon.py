@@ -23,7 +23,9 @@ def orthogonalised(matrix: Tensor) -> Tensor:
     matrix = matrix.bfloat16() if has_fast_bfloat16() else matrix
     for _ in range(ROUNDS):
         gram = matrix @ matrix.T
-        matrix = matrix.addmm(gram.addmm(gram, gram, beta=CUBIC, alpha=QUINTIC), matrix, beta=LINEAR)
+        matrix = matrix.addmm(
+            gram.addmm(gram, gram, beta=CUBIC, alpha=QUINTIC), matrix, beta=LINEAR
+        )
     return matrix
 
 

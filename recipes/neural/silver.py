@@ -1,4 +1,4 @@
-"""The teacher's distributions over raw text, kept in shards so that a run can resume or grow."""
+"""The teacher's distributions and hints for raw text, in shards so that a run can resume."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
@@ -8,14 +8,17 @@ import torch
 from torch import Tensor
 from tqdm import tqdm
 
+from .components import Components
 from .heads import lengths_of
 from .raw_text import Words, letters
-from .targets import KEPT, Example, batches
+from .targets import HINT_SIZE, HINT_STEP, KEPT, Example, batches
 from .teacher import Teacher
 from .training import has_fast_bfloat16, save
 
 WORDS_A_SHARD = 50_000
 PIECES_A_BATCH = 1024
+SENTENCES_FOR_COMPONENTS = 500
+ARRAYS = ["classes", "chances", "hints"]
 
 
 def likeliest(logits: Tensor) -> tuple[Tensor, Tensor]:
@@ -25,40 +28,56 @@ def likeliest(logits: Tensor) -> tuple[Tensor, Tensor]:
     return best.indices * (best.values > 0), best.values / best.values.sum(-1, keepdim=True)
 
 
-@torch.inference_mode()
-def label(teacher: Teacher, sentences: Sequence[Words]) -> Iterator[Example]:
+def encoded(teacher: Teacher, sentences: Sequence[Words]) -> Iterator[tuple[list[Words], Tensor]]:
     lengths = [teacher.piece_count(forms) for forms in sentences]
     for batch in batches(lengths, PIECES_A_BATCH, np.random.default_rng(0)):
         chosen = [sentences[index] for index in batch]
-        words = teacher.encode(chosen)
+        yield chosen, teacher.encode(chosen)
+
+
+@torch.inference_mode()
+def hint_components(teacher: Teacher, sentences: Sequence[Words], path: Path) -> Components:
+    """Found once, so that the hints of every shard mean the same."""
+    if not path.exists():
+        sample = [
+            teacher.heads.hidden(vectors[1 : len(forms) + 1])
+            for chosen, words in encoded(teacher, sentences[:SENTENCES_FOR_COMPONENTS])
+            for forms, vectors in zip(chosen, words, strict=True)
+        ]
+        save(tuple(Components.of(torch.cat(sample), HINT_SIZE, 0.25)), path)
+    return Components(*torch.load(path))
+
+
+@torch.inference_mode()
+def label(teacher: Teacher, sentences: Sequence[Words], hinting: Components) -> Iterator[Example]:
+    for chosen, words in encoded(teacher, sentences):
         heads = likeliest(teacher.heads.arcs(words, lengths_of(chosen)))
         labels = likeliest(teacher.heads.labels(words, heads[0][..., 0]))
         kinds = [likeliest(teacher.heads.tag(words)), heads, labels]
         classes = torch.stack([kind[0] for kind in kinds], 2).short().numpy()
         chances = torch.stack([kind[1] for kind in kinds], 2).half().numpy()
+        steps = hinting.reduce(teacher.heads.hidden(words)) / HINT_STEP
+        hints = steps.round().clamp(-127, 127).char().numpy()
         for row, forms in enumerate(chosen):
-            own = slice(1, len(forms) + 1)
-            yield Example(forms, classes[row, own], chances[row, own])
+            own = (row, slice(1, len(forms) + 1))
+            yield Example(forms, classes[own], chances[own], hints[own])
 
 
 def write_shard(examples: Sequence[Example], path: Path) -> None:
-    shard = {
-        "text": "\n".join("\t".join(example.forms) for example in examples),
-        "classes": torch.from_numpy(np.concatenate([example.classes for example in examples])),
-        "chances": torch.from_numpy(np.concatenate([example.chances for example in examples])),
-    }
-    save(shard, path)
+    arrays = {name: np.concatenate([getattr(it, name) for it in examples]) for name in ARRAYS}
+    text = "\n".join("\t".join(example.forms) for example in examples)
+    save({"text": text, **{name: torch.from_numpy(it) for name, it in arrays.items()}}, path)
 
 
 def read(folder: Path) -> list[Example]:
     examples = []
     for path in sorted(folder.glob("*.pt")):
         shard, start = torch.load(path), 0
-        classes, chances = shard["classes"].numpy(), shard["chances"].numpy()
+        arrays = [shard[name].numpy() for name in ARRAYS]
         for line in shard["text"].split("\n"):
             forms = line.split("\t")
             own = slice(start, start + len(forms))
-            examples.append(Example(forms, classes[own], chances[own]))
+            examples.append(Example(forms, *(array[own] for array in arrays)))
             start = own.stop
     return examples
 
@@ -80,7 +99,8 @@ def grow(teacher: Teacher, sentences: Iterable[Words], words: int, folder: Path)
                 size += len(forms)
             if not shard:
                 break
-            write_shard(list(label(teacher, shard)), folder / f"{done:010}.pt")
+            hinting = hint_components(teacher, shard, folder / "components")
+            write_shard(list(label(teacher, shard, hinting)), folder / f"{done:010}.pt")
             done += size
             progress.update(size)
     teacher.encoder.float()

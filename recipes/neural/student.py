@@ -6,6 +6,7 @@ from torch import Tensor, nn
 from .heads import IMPOSSIBLE, Heads
 from .inputs import FIRST_WORD_ROW
 from .oracle import NO_WORD
+from .targets import HINT_SIZE
 from .treebank import UNIVERSAL_TAGS, Inventory
 
 WORD_SIZE, FEATURE_SIZE = 64, 48
@@ -34,6 +35,7 @@ class Student(nn.Module):
         self.heads = Heads(width, width // 2, 3 * width // 8, inventory)
         self.positions = nn.Linear(width, width)
         self.moves = nn.Linear(width // 4, 3)
+        self.hints = nn.Linear(width, HINT_SIZE)
 
     def drop(self, vectors: Tensor) -> Tensor:
         """One mask a sentence, which costs far less than one a word."""
@@ -66,5 +68,6 @@ class Student(nn.Module):
     def tensors(self) -> dict[str, Tensor]:
         """As `arcstep network pack` reads them. A word's class becomes part of its vector."""
         tensors = {name: each.detach() for name, each in self.named_parameters()}
+        del tensors["hints.weight"], tensors["hints.bias"]
         classes = tensors.pop("classes.weight")[self.word_classes]
         return tensors | {"words.weight": tensors["words.weight"] + classes}

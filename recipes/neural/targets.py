@@ -12,6 +12,8 @@ from .treebank import UNKNOWN, Inventory, Sentence
 
 KEPT = 4
 TAG, HEAD, LABEL = range(3)
+# A hint is a summary of the teacher's hidden state, in bytes with this step.
+HINT_SIZE, HINT_STEP = 96, 1 / 16
 
 
 @dataclass(frozen=True)
@@ -21,6 +23,8 @@ class Example:
     classes: NDArray[np.int16]
     # All zero where nothing is known.
     chances: NDArray[np.float16]
+    # Words × HINT_SIZE, all zero where the teacher was not asked.
+    hints: NDArray[np.int8]
 
 
 def gold_examples(sentences: Sequence[Sentence], inventory: Inventory) -> list[Example]:
@@ -39,7 +43,8 @@ def gold_examples(sentences: Sequence[Sentence], inventory: Inventory) -> list[E
         classes = np.zeros((len(right), 3, KEPT), np.int16)
         chances = np.zeros(classes.shape, np.float16)
         classes[..., 0], chances[..., 0] = right.clip(min=0), right >= 0
-        examples.append(Example(sentence.forms, classes, chances))
+        hints = np.zeros((len(right), HINT_SIZE), np.int8)
+        examples.append(Example(sentence.forms, classes, chances, hints))
     return examples
 
 
@@ -59,12 +64,14 @@ class Targets:
 
     classes: Tensor
     chances: Tensor
+    hints: Tensor
 
     @staticmethod
     def of(examples: Sequence[Example]) -> "Targets":
         return Targets(
             pad([example.classes for example in examples], 1).long(),
             pad([example.chances for example in examples], 1).float(),
+            pad([example.hints for example in examples], 1) * HINT_STEP,
         )
 
     @property
@@ -74,6 +81,9 @@ class Targets:
     def cross_entropy(self, kind: int, logits: Tensor) -> Tensor:
         chosen = logits.float().log_softmax(-1).gather(-1, self.classes[:, :, kind])
         return -(chosen * self.chances[:, :, kind]).sum()
+
+    def hint_error(self, guesses: Tensor) -> Tensor:
+        return ((guesses.float() - self.hints).square().mean(-1) * self.hints.any(-1)).sum()
 
 
 def batches(

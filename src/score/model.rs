@@ -118,7 +118,8 @@ impl ScorerModel {
         }
     }
 
-    /// For a model that had no held-back sentences: the fit for English.
+    /// For a model that had no held-back sentences. A network keeps its own odds, tempered, and
+    /// any other takes the fit for English.
     pub fn usual_calibration(&self) -> Calibration {
         Calibration(match self {
             Self::Neural(_) => [0.0, 0.7, 0.0, 0.0, 0.0, 0.0, 0.0],

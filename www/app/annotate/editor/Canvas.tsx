@@ -5,12 +5,12 @@ import { ArcDiagram, type ArcDiagramProps } from "../../../ui/diagram/ArcDiagram
 import { DiagramFrame } from "../../../ui/diagram/DiagramFrame.js";
 import type { PlacedArc } from "../../../ui/diagram/layout.js";
 import { typeset } from "../../../ui/diagram/typeset.js";
+import { distinctForm } from "../../../ui/diagram/words.js";
 import { useStrings } from "../../strings/index.js";
 import { useAnnotateStrings } from "../strings/index.js";
 import type { Session } from "../work/Session.js";
 import {
   doubtfulWords,
-  headName,
   isFound,
   isPinned,
   isRightToLeft,
@@ -103,7 +103,8 @@ export function Canvas({ session, sentence, selection, enhanced }: Props): Compo
   const wordAttributes: ArcDiagramProps["wordAttributes"] = ({ id, form }) => {
     const word = sentence.words[id - 1];
     if (!word) return { class: "empty-node" };
-    const arc = word.head === null ? a.noHead : a.arcTo(word.deprel, headName(sentence, word.head));
+    const arc =
+      word.head === null ? a.noHead : a.arcTo(word.deprel, distinctForm(sentence, word.head));
     const notes = [isPinned(view, id) && a.legend.pinned, doubtful.has(id) && a.legend.doubtful];
     return {
       class: classes({
