@@ -72,6 +72,8 @@ async function timeEdits(count) {
       const id = Math.floor(words.length / 2);
       click(words[id - 1]);
       await painted();
+      click(button("Choose its head"));
+      await painted();
       await new Promise((resolve) => setTimeout(resolve, 100));
       const started = performance.now();
       click(words[id]);

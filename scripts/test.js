@@ -41,7 +41,7 @@ const checks = {
   },
   python() {
     const python = ensurePython("recipes/neural/requirements.txt", "tests/recipe/requirements.txt");
-    const files = ["--config", "pyproject.toml", "--no-cache", ".", "../tests/recipe"];
+    const files = ["--config", "pyproject.toml", "--no-cache", ".", "../tests/recipe", "../benches/verdicts.py"];
     run(python, ["-m", "ruff", "format", "--check", ...files], { cwd: join(root, "recipes") });
     run(python, ["-m", "ruff", "check", ...files], { cwd: join(root, "recipes") });
     run(python, ["-m", "mypy", "--config-file", "recipes/pyproject.toml"]);

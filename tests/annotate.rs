@@ -7,6 +7,7 @@ use arcstep::annotate::{
     Column, Document, Edit, Field, ProblemKind, Status, conllu_of_segments, learn,
 };
 use arcstep::corpus::{Tree, conllu};
+use common::documents::{cell, malformed, open, tabbed};
 use common::{ENGLISH, sentence, tiny_treebank};
 use proptest::prelude::*;
 
@@ -33,21 +34,11 @@ const SAMPLE: &str = "\
 
 ";
 
-fn tabbed(text: &str) -> String {
-    let line =
-        |line: &str| if line.starts_with('#') { line.into() } else { line.replace(' ', "\t") };
-    text.split_inclusive('\n').map(line).collect()
-}
-
-fn open(text: &str) -> Document {
-    Document::open(text).unwrap().0
-}
-
 /// The sample after the edits to its first sentence, with spaces for tabs.
 fn after(edits: &[Edit]) -> String {
     let mut document = open(&tabbed(SAMPLE));
     edits.iter().for_each(|edit| drop(document.edit(0, edit, None).unwrap()));
-    assert_eq!(document.view(0, None).unwrap().problems, []);
+    assert_eq!(malformed(&document, 0), []);
     document.export().replace('\t', " ")
 }
 
@@ -56,10 +47,6 @@ fn assert_has(text: &str, lines: &[&str]) {
     for line in lines {
         assert!(text.contains(&format!("\n{line}\n")), "no \"{line}\" in\n{text}");
     }
-}
-
-fn cell(row: &str, column: Column, value: &str) -> Edit {
-    Edit::Cell { row: row.into(), column, value: value.into() }
 }
 
 fn split(word: usize, parts: &[&str], multiword: bool) -> Edit {
@@ -163,7 +150,7 @@ fn a_split_sentence_gives_two_trees_and_a_join_one() {
         &[
             "# text = I don't,\n# gloss = kept",
             "4 , , PUNCT _ _ 2 punct 2:punct _\n\n# sent_id = a-3\n# text = Sue tea.",
-            "1 Sue Sue PROPN _ _ 0 root 1.1:nsubj Note=x\n1.1 does do AUX _ _ _ _ _ _",
+            "1 Sue Sue PROPN _ _ 0 root 1.1:nsubj Note=x\n1.1 does do AUX _ _ _ _ 0:root _",
             "3 . . PUNCT _ _ 1 punct 1:punct _",
         ],
     );
@@ -201,6 +188,10 @@ fn an_impossible_edit_says_why_and_changes_nothing() {
         (Edit::JoinWords(1), "ungroup it first"),
         (Edit::SplitSentence(3), "inside a multiword token"),
         (split(1, &["I"], false), "two or more parts"),
+        (Edit::Group(5), "cannot have a space"),
+        (Edit::DeleteWord(2), "ungroup it first"),
+        (Edit::MoveWord { word: 1, to: 2 }, "ungroup it first"),
+        (Edit::RemoveEmptyNode("2.1".into()), "no empty node 2.1"),
     ] {
         let error = document.edit(0, &edit, None).unwrap_err().to_string();
         assert!(error.contains(cause), "{error}");
@@ -260,7 +251,7 @@ fn marks_and_pins_survive_export_and_the_parser_moves_only_its_own() {
     let edited = document.view(0, Some(&ENGLISH)).unwrap();
     let words = &edited.sentence.as_ref().unwrap().words;
     assert_eq!((edited.status, words[3].head, &*words[1].upos), (Status::Edited, Some(0), "NOUN"));
-    assert_eq!((edited.confidence[3], &edited.problems[..]), (None, &[][..]));
+    assert_eq!((edited.confidence[3], malformed(&document, 0)), (None, vec![]));
 
     document.edit(0, &Edit::Mark(Status::Approved), Some(&ENGLISH)).unwrap();
     let mut document = open(&document.export());
@@ -378,7 +369,7 @@ proptest! {
         let sentences = conllu::read(&document.export()).unwrap();
         for (at, sentence) in sentences.iter().enumerate() {
             prop_assert!(Tree::of(sentence).is_ok(), "{sentence}");
-            prop_assert_eq!(document.view(at, None).unwrap().problems, [], "{}", sentence);
+            prop_assert_eq!(malformed(&document, at), [], "{}", sentence);
             prop_assert!(sentences[..at].iter().all(|other| other.comment("sent_id") != sentence.comment("sent_id")));
         }
     }

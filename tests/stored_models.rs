@@ -20,12 +20,22 @@ fn assert_parses_as_it_did(name: &str, model: &Model) {
     assert_parses_text_as_it_did(name, model, TEXT);
 }
 
-fn assert_parses_text_as_it_did(name: &str, model: &Model, text: &str) {
+fn parsed(model: &Model, text: &str) -> String {
     let mut options = ParseOptions::default();
     options.confidence = Some(true);
-    let parsed = Parser::new(model, options).unwrap().parse(text).unwrap();
+    conllu::write(&Parser::new(model, options).unwrap().parse(text).unwrap())
+}
+
+fn assert_parses_text_as_it_did(name: &str, model: &Model, text: &str) {
     let expected = String::from_utf8(stored(&format!("{name}.conllu"))).unwrap();
-    assert_eq!(conllu::write(&parsed), expected, "{name}");
+    assert_eq!(parsed(model, text), expected, "{name}");
+}
+
+#[test]
+fn a_network_of_format_2_opens() {
+    // The miniature of the neural recipe made it.
+    let model = Model::from_bytes(include_bytes!("fixtures/format-2/network.arcstep")).unwrap();
+    assert_eq!(parsed(&model, TEXT), include_str!("fixtures/format-2/network.conllu"));
 }
 
 #[test]

@@ -70,8 +70,9 @@ impl<'a> Lab<'a> {
                     templates,
                     ..TrainingSettings::default()
                 };
-                let bytes =
-                    trainer.train(&settings, &[], &|_| {})?.to_bytes_sharing("en-linear.arcstep")?;
+                let bytes = trainer
+                    .train(&settings, &[], &|_| {})?
+                    .to_bytes_sharing("en-linear.arcstep")?;
                 keep.iter()
                     .try_for_each(|folder| fs::write(folder.join(file_name(run)), &bytes))?;
                 Ok((file_name(run), bytes))

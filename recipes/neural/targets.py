@@ -91,7 +91,7 @@ def batches(
 ) -> list[list[int]]:
     """Groups indices of like length, so that each group pads to at most `size`."""
     groups: list[list[int]] = [[]]
-    for index in np.lexsort((random.random(len(lengths)), lengths)).tolist():
+    for index in np.lexsort((random.random(len(lengths)), np.array(lengths))).tolist():
         last = groups[-1]
         differs = one_length and last and lengths[last[0]] != lengths[index]
         if differs or (len(last) + 1) * lengths[index] > size:

@@ -7,6 +7,7 @@ mod kaede;
 mod meaning;
 mod mutate;
 mod targets;
+mod treebank;
 mod vectors;
 
 use std::collections::BTreeMap;

@@ -9,7 +9,7 @@ use arcstep::train::{Trainer, TrainingSettings};
 use arcstep::{InputFormat, Keep, Model, ParseOptions, Parser, SystemName, teach, trace_oracle};
 use fastrand::Rng;
 
-use crate::{kaede, meaning, mutate, vectors};
+use crate::{kaede, meaning, mutate, treebank, vectors};
 
 pub struct Target {
     pub name: &'static str,
@@ -22,6 +22,18 @@ pub struct Target {
 pub const TARGETS: &[Target] = &[
     Target { name: "conllu", samples: treebanks, mutate: mutate::text, run: read_conllu },
     Target { name: "model", samples: model_files, mutate: mutate::stored_file, run: read_model },
+    Target {
+        name: "treebank",
+        samples: treebank::files,
+        mutate: mutate::text,
+        run: treebank::read,
+    },
+    Target {
+        name: "patterns",
+        samples: treebank::rules,
+        mutate: mutate::text,
+        run: treebank::rewrite,
+    },
     Target { name: "actions", samples: derivations, mutate: mutate::text, run: read_actions },
     Target {
         name: "vectors",
@@ -86,7 +98,8 @@ static LOADED: LazyLock<Vec<Model>> =
 /// Models of each format version.
 fn model_files() -> Vec<Vec<u8>> {
     let released = include_bytes!("../../tests/fixtures/format-1/adapted.arcstep");
-    [&MODELS[..], &[released.into()]].concat()
+    let network = include_bytes!("../../tests/fixtures/format-2/network.arcstep");
+    [&MODELS[..], &[released.into(), network.into()]].concat()
 }
 
 fn treebanks() -> Vec<Vec<u8>> {

@@ -3,10 +3,12 @@
 use serde::Serialize;
 
 use super::column::{Column, Columns, PREDICTED};
+use super::disputes::Dispute;
 use super::draft::{Draft, Status};
-use super::validate::{Problem, problems, unreadable};
+use super::sources::Sources;
 use super::words::rearc;
-use crate::corpus::{BLANK, Sentence};
+use crate::corpus::validation::{Problem, ProblemKind, Scheme, problems};
+use crate::corpus::{BLANK, Sentence, stated_confidence};
 use crate::score::ArcChoice;
 use crate::{InputFormat, Keep, Model, ParseOptions, Parser, Result};
 
@@ -27,14 +29,26 @@ pub struct View {
     pub confidence: Vec<Option<f64>>,
     /// Why the parser cannot work on the sentence.
     pub refusal: Option<String>,
+    /// Where two annotators still disagree on a word.
+    pub disputes: Vec<Dispute>,
+    /// The words of each, if they cut this stretch of the text differently.
+    pub cuts: Option<[String; 2]>,
 }
 
 impl View {
-    pub(super) fn of(source: &str, model: Option<&Model>) -> Self {
-        let view = Self { source: source.into(), ..Self::default() };
-        let draft = match Draft::read(source) {
+    pub(super) fn of(
+        sources: &Sources,
+        at: usize,
+        scheme: &Scheme,
+        model: Option<&Model>,
+    ) -> Result<Self> {
+        let view = Self { source: sources.get(at)?.into(), ..Self::default() };
+        let draft = match sources.draft(at) {
             Ok(draft) => draft,
-            Err(error) => return Self { problems: vec![unreadable(&error)], ..view },
+            Err(error) => {
+                let problem = Problem::new(ProblemKind::Unreadable, Vec::new(), error.to_string());
+                return Ok(Self { problems: vec![problem], ..view });
+            }
         };
         let open = draft.open_columns();
         let weighed = model.map(|model| parser(model)?.arc_choices(&mut draft.blanked(&open)));
@@ -42,23 +56,28 @@ impl View {
             Ok(choices) => (choices.unwrap_or_default(), None),
             Err(error) => (Vec::new(), Some(error.to_string())),
         };
-        let words = draft.sentence.words.iter().zip(&open).zip(&choices);
-        let confidence = words.map(|((word, open), choices)| {
-            let is_own =
-                |arc: &&ArcChoice| Some(arc.head) == word.head && arc.deprel == word.deprel;
-            let chance = choices.iter().find(is_own).map_or(0.0, |arc| arc.confidence);
-            (open.has(Column::Head) || open.has(Column::Deprel)).then_some(chance)
-        });
-        Self {
+        let confidence =
+            draft.sentence.words.iter().zip(&open).enumerate().map(|(at, (word, open))| {
+                let is_own =
+                    |arc: &&ArcChoice| Some(arc.head) == word.head && arc.deprel == word.deprel;
+                let weighed =
+                    || Some(choices.get(at)?.iter().find(is_own).map_or(0.0, |it| it.confidence));
+                // One that the file states is in sight in MISC, so no other may be shown beside it.
+                let chance = stated_confidence(&word.misc).or_else(weighed);
+                chance.filter(|_| open.has(Column::Head) || open.has(Column::Deprel))
+            });
+        Ok(Self {
+            disputes: draft.disputes(),
+            cuts: sources.cuts(at),
             confidence: confidence.collect(),
             status: draft.status,
             proposed: draft.proposed.iter().map(|columns| columns.iter().collect()).collect(),
-            problems: problems(&draft),
+            problems: problems(&draft.sentence, scheme),
             sentence: Some(draft.sentence),
             choices,
             refusal,
             ..view
-        }
+        })
     }
 
     /// How many of the parser's arcs are expected to be wrong.

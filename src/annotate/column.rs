@@ -48,6 +48,18 @@ impl Columns {
 }
 
 impl Column {
+    pub(super) const ALL: [Self; 9] = {
+        use Column::*;
+        [Form, Lemma, Upos, Xpos, Feats, Head, Deprel, Deps, Misc]
+    };
+
+    /// Nothing for HEAD.
+    pub(super) fn get(self, word: &Word) -> Option<&str> {
+        let Word { form, lemma, upos, xpos, feats, deprel, deps, misc, .. } = word;
+        let cells = [form, lemma, upos, xpos, feats, deprel, deprel, deps, misc];
+        (self != Self::Head).then(|| cells[self as usize].as_str())
+    }
+
     /// Nothing for HEAD, which is a number.
     pub(super) fn of(self, word: &mut Word) -> Option<&mut String> {
         Some(match self {
@@ -69,13 +81,4 @@ impl Column {
             None => word.head = None,
         }
     }
-}
-
-/// The items of FEATS, DEPS or MISC.
-pub(super) fn items(cell: &str) -> impl Iterator<Item = &str> {
-    cell.split('|').filter(|item| !matches!(*item, "" | BLANK))
-}
-
-pub(super) fn cell_of(items: &[&str]) -> String {
-    if items.is_empty() { BLANK.into() } else { items.join("|") }
 }

@@ -5,8 +5,9 @@ use std::fmt::Write;
 use serde::{Deserialize, Serialize};
 
 use super::column::{Column, Columns, PREDICTED};
-use crate::corpus::stated_confidence;
-use crate::corpus::{Sentence, conllu};
+use crate::corpus::conllu::{Layout, declared_columns};
+use crate::corpus::graph::is_enhanced;
+use crate::corpus::{Sentence, stated_confidence};
 use crate::{Error, Result};
 
 const STATUS_KEY: &str = "annotation_status";
@@ -43,9 +44,15 @@ impl Draft {
         Self { sentence, status: Status::Unmarked, proposed }
     }
 
-    pub fn read(source: &str) -> Result<Self> {
-        let missing = || Err(Error::Invalid("there is no sentence here".into()));
-        let mut draft = Self::new(conllu::sentences(source).next().unwrap_or_else(missing)?);
+    /// The sentence without what it says of its own annotation and of its file's columns.
+    pub fn unmarked(mut sentence: Sentence) -> Self {
+        let is_mark = |line: &str| [STATUS_KEY, PROPOSED_KEY].contains(&key_of(line));
+        sentence.comments.retain(|line| !is_mark(line) && declared_columns(line).is_none());
+        Self::new(sentence)
+    }
+
+    pub fn read(source: &str, layout: &Layout) -> Result<Self> {
+        let mut draft = Self::new(layout.read(source)?);
         let stated = draft.sentence.comment(STATUS_KEY);
         if let Some(mark) = MARKS.iter().find(|mark| Some(mark.1) == stated) {
             draft.status = mark.0;
@@ -66,13 +73,13 @@ impl Draft {
     }
 
     /// The sentence as CoNLL-U with these line endings.
-    pub fn write(mut self, newline: &str) -> String {
+    pub fn write(mut self, layout: &Layout, newline: &str) -> String {
         if let Some(mark) = MARKS.iter().find(|mark| mark.0 == self.status) {
             self.set_comment(STATUS_KEY, Some(mark.1));
         }
         let list = self.proposed_list();
         self.set_comment(PROPOSED_KEY, (!list.is_empty()).then_some(&list));
-        self.sentence.to_string().replace('\n', newline)
+        layout.write(&self.sentence, newline)
     }
 
     /// Replaces the comment `# key = …` where it stands, adds it, or removes it.
@@ -97,6 +104,17 @@ impl Draft {
         if !self.text_matches() {
             self.set_comment("text", Some(&self.sentence.spelled_text()));
         }
+    }
+
+    /// An enhanced graph that was whole before an edit of the words is made whole again.
+    pub fn reconnect(&mut self, was_connected: bool) {
+        if was_connected && is_enhanced(&self.sentence) {
+            self.connect();
+        }
+    }
+
+    pub fn root(&self) -> Option<usize> {
+        self.sentence.words.iter().find(|word| word.head == Some(0)).map(|word| word.id)
     }
 
     /// The index of the word with this id.

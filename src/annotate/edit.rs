@@ -2,12 +2,12 @@
 
 use serde::Deserialize;
 
-use super::column::{Column, Columns, PREDICTED};
+use super::column::{Column, Columns};
+use super::disputes::Side;
 use super::draft::{Draft, Status};
-use super::renumber::Node;
 use super::words::rearc;
-use crate::corpus::BLANK;
-use crate::corpus::forget_confidence;
+use crate::corpus::cells::{Node, sorted_features};
+use crate::corpus::{BLANK, forget_confidence};
 use crate::{Error, Result};
 
 /// Words are given by their ids.
@@ -43,14 +43,74 @@ pub enum Edit {
     SplitSentence(usize),
     /// Joins the sentence and the next.
     JoinSentences,
+    /// Puts a word after another, or first for 0.
+    InsertWord {
+        after: usize,
+        form: String,
+    },
+    DeleteWord(usize),
+    /// Makes the word the `to`th.
+    MoveWord {
+        word: usize,
+        to: usize,
+    },
+    /// Adds an empty node after the word.
+    AddEmptyNode(usize),
+    /// Removes the row `3.1`.
+    RemoveEmptyNode(String),
+    /// Removes an arc such as `2:obj` from a row's DEPS, adds one, or both.
+    EnhancedArc {
+        row: String,
+        #[cfg_attr(feature = "wasm", tsify(optional))]
+        remove: Option<String>,
+        #[cfg_attr(feature = "wasm", tsify(optional))]
+        add: Option<String>,
+    },
+    /// Copies basic arcs into DEPS until the enhanced graph reaches every word.
+    StartEnhanced,
+    /// Ends a disagreement of two annotators.
+    Take {
+        word: usize,
+        column: Column,
+        side: Side,
+    },
+    /// Keeps one annotator's sentences and words where the two cut the text differently.
+    TakeVersion(Side),
     /// Leaves the word's arc to the parser.
     Unpin(usize),
-    /// Leaves every arc and tag to the parser.
+    /// Leaves every arc to the parser.
     UnpinAll,
     /// Approving pins everything.
     Mark(Status),
     /// Replaces the sentence by any number of others, as CoNLL-U, whether or not it can be read.
     Source(String),
+}
+
+impl Edit {
+    /// Whether it changes which words or nodes there are.
+    fn reshapes(&self) -> bool {
+        use Edit::*;
+        self.may_discard()
+            || matches!(
+                self,
+                SplitWord { .. } | InsertWord { .. } | MoveWord { .. } | AddEmptyNode(_)
+            )
+    }
+
+    /// Whether values that it does not name may go with it.
+    pub(super) fn may_discard(&self) -> bool {
+        use Edit::*;
+        matches!(
+            self,
+            JoinWords(_)
+                | Group(_)
+                | Ungroup(_)
+                | DeleteWord(_)
+                | RemoveEmptyNode(_)
+                | SplitSentence(_)
+                | JoinSentences
+        )
+    }
 }
 
 pub(super) fn invalid<T>(cause: &str) -> Result<T> {
@@ -66,6 +126,7 @@ impl Draft {
     /// Applies an edit that stays within the sentence.
     pub fn apply(&mut self, edit: &Edit) -> Result<()> {
         let text_followed = self.text_matches() && !matches!(edit, Edit::Comments(_));
+        let was_connected = edit.reshapes() && self.is_connected();
         match edit {
             Edit::Arc { word, head, deprel } => {
                 self.set_head(self.index(*word)?, Some(*head))?;
@@ -86,24 +147,23 @@ impl Draft {
             Edit::JoinWords(word) => self.join_words(*word)?,
             Edit::Group(word) => self.group(*word)?,
             Edit::Ungroup(word) => self.ungroup(*word)?,
-            Edit::Unpin(word) => {
-                let index = self.index(*word)?;
-                self.proposed[index].set(Column::Head, true);
-                self.proposed[index].set(Column::Deprel, true);
+            Edit::InsertWord { after, form } => self.insert_word(*after, form)?,
+            Edit::DeleteWord(word) => self.delete_word(*word)?,
+            Edit::MoveWord { word, to } => self.move_word(*word, *to)?,
+            Edit::AddEmptyNode(after) => self.add_empty_node(*after)?,
+            Edit::RemoveEmptyNode(row) => self.remove_empty_node(row)?,
+            Edit::EnhancedArc { row, remove, add } => {
+                self.change_enhanced(row, remove.as_deref(), add.as_deref())?
             }
-            Edit::UnpinAll => {
-                for (word, columns) in self.sentence.words.iter_mut().zip(&mut self.proposed) {
-                    for (column, _) in PREDICTED {
-                        // A treebank that leaves out lemmas or XPOS should not gain them.
-                        let unused = matches!(column, Column::Lemma | Column::Xpos)
-                            && column.of(word).is_some_and(|cell| cell == BLANK);
-                        columns.set(column, !unused);
-                    }
-                }
-            }
+            Edit::StartEnhanced => self.connect(),
+            Edit::Take { word, column, side } => self.take_side(*word, *column, *side)?,
+            Edit::Unpin(word) => self.unpin(self.index(*word)?),
+            Edit::UnpinAll => (0..self.proposed.len()).for_each(|index| self.unpin(index)),
             Edit::Mark(Status::Approved) => self.proposed.fill(Columns::default()),
-            Edit::Mark(_) | Edit::SplitSentence(_) | Edit::JoinSentences | Edit::Source(_) => {}
+            Edit::Mark(_) | Edit::Source(_) => {}
+            Edit::SplitSentence(_) | Edit::JoinSentences | Edit::TakeVersion(_) => {}
         }
+        self.reconnect(was_connected);
         if text_followed {
             self.respell();
         }
@@ -116,7 +176,29 @@ impl Draft {
             return invalid("a form cannot be empty; join the word to its neighbour instead");
         } else if value.is_empty() {
             value = BLANK.into();
+        } else if column == Column::Feats {
+            value = sorted_features(&value);
         }
+        if let Some(Node(id, 0)) = Node::parse(row) {
+            let index = self.index(id)?;
+            if column == Column::Head {
+                let head = (value != BLANK).then(|| value.parse().unwrap_or(usize::MAX));
+                return self.set_head(index, head);
+            }
+            self.proposed[index].set(column, false);
+            self.settle(index, column);
+            if column == Column::Deprel {
+                self.forget_confidence(index);
+                rearc(&mut self.sentence.words[index], |word| word.deprel = value);
+                return Ok(());
+            }
+        }
+        *self.cell(row, column)? = value;
+        Ok(())
+    }
+
+    /// Of the row `3`, `3-4` or `3.1`. A word's HEAD is no text, and so is not found.
+    pub fn cell(&mut self, row: &str, column: Column) -> Result<&mut String> {
         let (first, last) = row.split_once('-').unwrap_or((row, ""));
         let cell = match Node::parse(first) {
             Some(Node(first, 0)) if !last.is_empty() => {
@@ -129,16 +211,6 @@ impl Draft {
             }
             Some(Node(id, 0)) => {
                 let index = self.index(id)?;
-                if column == Column::Head {
-                    let head = (value != BLANK).then(|| value.parse().unwrap_or(usize::MAX));
-                    return self.set_head(index, head);
-                }
-                self.proposed[index].set(column, false);
-                if column == Column::Deprel {
-                    self.forget_confidence(index);
-                    rearc(&mut self.sentence.words[index], |word| word.deprel = value);
-                    return Ok(());
-                }
                 column.of(&mut self.sentence.words[index])
             }
             Some(id) => (self.sentence.empty_nodes.iter_mut())
@@ -146,8 +218,12 @@ impl Draft {
                 .and_then(|node| node.columns.get_mut(column as usize)),
             None => None,
         };
-        *cell.ok_or_else(|| Error::Invalid(format!("the sentence has no row {row}")))? = value;
-        Ok(())
+        cell.ok_or_else(|| Error::Invalid(format!("the sentence has no row {row}")))
+    }
+
+    fn unpin(&mut self, index: usize) {
+        self.proposed[index].set(Column::Head, true);
+        self.proposed[index].set(Column::Deprel, true);
     }
 
     fn set_head(&mut self, index: usize, head: Option<usize>) -> Result<()> {
@@ -171,6 +247,16 @@ impl Draft {
         });
         self.proposed[index].set(Column::Head, false);
         self.forget_confidence(index);
+        self.settle(index, Column::Head);
+        // The old root hangs from the new one, until a person or the parser finds a better place.
+        for other in (0..length).filter(|&other| head == Some(0) && other != index) {
+            let word = &mut self.sentence.words[other];
+            if word.head == Some(0) {
+                (word.head, word.deprel) = (Some(index + 1), "dep".into());
+                self.forget_confidence(other);
+                self.unpin(other);
+            }
+        }
         Ok(())
     }
 

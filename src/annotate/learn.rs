@@ -3,7 +3,8 @@
 use serde::Serialize;
 
 use super::edit::invalid;
-use crate::corpus::{BLANK, Sentence, Tree, conllu};
+use crate::corpus::conllu::{Layout, blocks};
+use crate::corpus::{BLANK, Sentence, Tree};
 use crate::pipeline::About;
 use crate::text::WordList;
 use crate::train::Reporter;
@@ -50,8 +51,11 @@ pub fn learn(
         Tree::of(sentence).is_ok() && sentence.words.iter().all(|word| word.deprel != BLANK)
     };
     let (mut train, mut skipped) = (Vec::new(), 0);
-    for sentence in conllu::sentences(text) {
-        match sentence.ok().filter(is_whole) {
+    let mut layout = Layout::default();
+    for source in blocks(text) {
+        // The text may be of several files, each under its own line `global.columns`.
+        layout = Layout::declared(source).unwrap_or(layout);
+        match layout.read(source).ok().filter(is_whole) {
             Some(sentence) => train.push(sentence),
             None => skipped += 1,
         }

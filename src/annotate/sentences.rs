@@ -2,12 +2,16 @@
 
 use super::draft::{Draft, key_of};
 use super::edit::invalid;
-use super::renumber::{Node, renumber};
+use super::renumber::renumber;
 use crate::Result;
 use crate::corpus::Sentence;
+use crate::corpus::cells::{Node, parts};
 
-/// The comments that a sentence has once, or that only its start can carry.
-const OWN_KEYS: [&str; 6] = ["sent_id", "text", "newpar", "newpar id", "newdoc", "newdoc id"];
+/// The ids of the sentences that were joined to this one. Splitting gives the last one back.
+const JOINED_KEY: &str = "joined_sent_id";
+
+/// The comments that only a sentence's start can carry, each with or without its id.
+const STARTS: [&str; 2] = ["newpar", "newdoc"];
 
 impl Draft {
     /// Cuts off the words from `id` on, as a sentence with an id that is not `taken`.
@@ -20,8 +24,7 @@ impl Draft {
             return invalid("a sentence cannot end inside a multiword token; ungroup it first");
         }
         let stated = self.sentence.comment("text").map(str::to_owned);
-        let depths: Vec<usize> = (1..=self.proposed.len()).map(|id| self.depth(id)).collect();
-        let attached: Vec<bool> = self.sentence.words.iter().map(|w| w.head.is_some()).collect();
+        let ((attached, depths), was_connected) = (self.attachments(), self.is_connected());
 
         let Sentence { words, multiword_tokens: tokens, empty_nodes: nodes, .. } =
             &mut self.sentence;
@@ -36,8 +39,15 @@ impl Draft {
         renumber(&mut second.sentence, &|node| (node.0 >= id).then(|| Node(node.0 - kept, node.1)));
         self.adopt_orphans(&attached[..kept], &depths[..kept]);
         second.adopt_orphans(&attached[kept..], &depths[kept..]);
+        self.reconnect(was_connected);
+        second.reconnect(was_connected);
 
-        if let Some(name) = self.sentence.comment("sent_id") {
+        let joined = self.sentence.comment(JOINED_KEY).unwrap_or_default().to_owned();
+        let (others, last) = joined.rsplit_once(' ').unwrap_or(("", &joined));
+        if !last.is_empty() && !taken(last) {
+            second.set_comment("sent_id", Some(last));
+            self.set_comment(JOINED_KEY, (!others.is_empty()).then_some(others));
+        } else if let Some(name) = self.sentence.comment("sent_id") {
             let free = (2_usize..).map(|n| format!("{name}-{n}")).find(|name| !taken(name));
             second.set_comment("sent_id", free.as_deref());
         }
@@ -55,10 +65,9 @@ impl Draft {
 
     /// Adds the next sentence's words. Its root hangs from this one's for now.
     pub fn append(&mut self, mut next: Self) {
-        let root = |draft: &Self| draft.sentence.words.iter().position(|word| word.head == Some(0));
-        let (length, roots) = (self.sentence.words.len(), root(self).zip(root(&next)));
-        let last_nodes =
-            self.sentence.empty_nodes.iter().filter(|node| node.after == length).count();
+        let (length, roots) = (self.sentence.words.len(), self.root().zip(next.root()));
+        let last_nodes = self.empty_nodes_after(length);
+        let was_connected = self.is_connected() && next.is_connected();
         if self.sentence.comment("text").or(next.sentence.comment("text")).is_some() {
             let spaced = self.sentence.tokens().last().is_some_and(|token| token.space_after);
             let text =
@@ -68,31 +77,54 @@ impl Draft {
         renumber(&mut next.sentence, &|Node(word, node)| {
             Some(Node(word + length, if word == 0 { node + last_nodes } else { node }))
         });
-        for comment in next.sentence.comments {
-            if !OWN_KEYS.contains(&key_of(&comment)) && !self.sentence.comments.contains(&comment) {
-                self.sentence.comments.push(comment);
-            }
-        }
+        next.sentence.comments.iter().for_each(|line| self.join_comment(line));
         self.sentence.words.append(&mut next.sentence.words);
         self.sentence.multiword_tokens.append(&mut next.sentence.multiword_tokens);
         self.sentence.empty_nodes.append(&mut next.sentence.empty_nodes);
         self.proposed.append(&mut next.proposed);
         if let Some((own, other)) = roots {
-            self.attach_for_now(length + other + 1, own + 1, "parataxis");
+            self.attach_for_now(length + other, own, "parataxis");
+        }
+        self.reconnect(was_connected);
+    }
+
+    /// Takes in a comment of the next sentence. Two translations, or any two values of one key,
+    /// become one.
+    fn join_comment(&mut self, line: &str) {
+        let (key, value) = (key_of(line), parts(line).1.trim());
+        let key =
+            if key == "sent_id" && self.sentence.comment(key).is_some() { JOINED_KEY } else { key };
+        let start = |key: &str| STARTS.into_iter().find(|&it| key.split(' ').next() == Some(it));
+        let comments = &self.sentence.comments;
+        let has_start = comments.iter().any(|own| start(key_of(own)) == start(key));
+        if key == "text"
+            || comments.iter().any(|own| own == line)
+            || start(key).is_some() && has_start
+        {
+            return;
+        }
+        match self.sentence.comment(key).map(str::to_owned) {
+            Some(own) => self.set_comment(key, Some(format!("{own} {value}").trim())),
+            None if key == JOINED_KEY => self.set_comment(key, Some(value)),
+            None => self.sentence.comments.push(line.into()),
         }
     }
 
-    /// Words whose heads went to the other half hang from the root; the highest becomes it if
+    /// For each word, whether it has a head, and its depth.
+    pub fn attachments(&self) -> (Vec<bool>, Vec<usize>) {
+        self.sentence.words.iter().map(|word| (word.head.is_some(), self.depth(word.id))).unzip()
+    }
+
+    /// Words whose heads left the sentence hang from the root; the highest becomes it if
     /// that went too.
-    fn adopt_orphans(&mut self, were_attached: &[bool], depths: &[usize]) {
+    pub fn adopt_orphans(&mut self, were_attached: &[bool], depths: &[usize]) {
         let words = &self.sentence.words;
         let orphans = words.iter().filter(|word| word.head.is_none() && were_attached[word.id - 1]);
         let orphans: Vec<usize> = orphans.map(|word| word.id).collect();
         let is_punctuation = |id: usize| words[id - 1].upos == "PUNCT";
         let highest =
             orphans.iter().copied().min_by_key(|&id| (is_punctuation(id), depths[id - 1]));
-        let root = words.iter().find(|word| word.head == Some(0)).map(|word| word.id);
-        let Some(root) = root.or(highest) else { return };
+        let Some(root) = self.root().or(highest) else { return };
         if orphans.contains(&root) {
             self.attach_for_now(root, 0, "root");
         }

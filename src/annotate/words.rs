@@ -1,16 +1,19 @@
 //! Splitting and joining words, and grouping them into multiword tokens.
 
-use super::column::{Column, Columns, cell_of, items};
+use super::column::{Column, Columns};
 use super::draft::Draft;
 use super::edit::{invalid, tidy};
-use super::renumber::{Node, renumber};
+use super::renumber::renumber;
 use crate::Result;
-use crate::corpus::{BLANK, MultiwordToken, Word};
+use crate::corpus::cells::{
+    NO_SPACE, Node, cell_of, deps_of, escaped, items, parts, set_value, value_in,
+};
+use crate::corpus::{BLANK, MultiwordToken, Word, forget_confidence};
 
-const NO_SPACE: &str = "SpaceAfter=No";
+const SPACE_IN_TOKEN: &str = "a multiword token cannot have a space in it";
 
 /// Takes out of MISC what it says of the space after a token.
-fn take_spacing(misc: &mut String) -> String {
+pub(super) fn take_spacing(misc: &mut String) -> String {
     let is_spacing =
         |item: &&str| item.starts_with("SpaceAfter=") || item.starts_with("SpacesAfter=");
     let (spacing, rest): (Vec<_>, Vec<_>) = items(misc).partition(is_spacing);
@@ -19,11 +22,38 @@ fn take_spacing(misc: &mut String) -> String {
     spacing
 }
 
-/// Adds the items whose keys the cell lacks.
+/// Gives spacing to a MISC that says nothing of it.
+pub(super) fn add_spacing(misc: &mut String, spacing: &str) {
+    let is_new = |item: &&str| value_in(misc, parts(item).0).is_none();
+    *misc = cell_of(&Vec::from_iter(items(misc).chain(items(spacing).filter(is_new))));
+}
+
+/// Adds another MISC. A key that both have gets both values, with a comma between.
 fn absorb(cell: &mut String, other: &str) {
-    let key = |item: &str| item.split('=').next().map(str::to_owned);
-    let is_new = |item: &&str| items(cell).all(|known| key(known) != key(item));
-    *cell = cell_of(&items(cell).chain(items(other).filter(is_new)).collect::<Vec<_>>());
+    for item in items(other) {
+        let (key, value) = parts(item);
+        match value_in(cell, key).map(str::to_owned) {
+            _ if items(cell).any(|known| known == item) => {}
+            Some(own) => set_value(cell, key, Some(&format!("{own},{value}"))),
+            None => *cell = cell_of(&Vec::from_iter(items(cell).chain([item]))),
+        }
+    }
+}
+
+/// Cuts a token so that each word gets what it shares with the token's rest, and at least a letter.
+fn pieces<'a>(mut rest: &'a str, words: &[Word]) -> Option<Vec<&'a str>> {
+    let mut pieces = Vec::new();
+    for (word, later) in words.iter().zip((1..words.len()).rev()) {
+        let shared = rest.chars().zip(word.form.chars());
+        let shared =
+            shared.take_while(|(own, other)| own.to_lowercase().eq(other.to_lowercase())).count();
+        let length = shared.max(1).min(rest.chars().count().checked_sub(later)?);
+        let piece;
+        (piece, rest) = rest.split_at(rest.char_indices().nth(length).filter(|_| length > 0)?.0);
+        pieces.push(piece);
+    }
+    pieces.push(rest);
+    pieces.iter().all(|piece| !piece.trim().is_empty()).then_some(pieces)
 }
 
 /// Changes a word's basic arc. DEPS is a person's work and stays, unless all it holds is the `dep`
@@ -42,13 +72,16 @@ pub(super) fn rearc(word: &mut Word, change: impl FnOnce(&mut Word)) {
 impl Draft {
     /// The first part keeps the word's annotation, and the others hang from it for now. With
     /// `multiword` the written token stays whole, and the parts need not spell it.
-    pub fn split_word(&mut self, id: usize, parts: &[String], multiword: bool) -> Result<()> {
+    pub fn split_word(&mut self, id: usize, pieces: &[String], multiword: bool) -> Result<()> {
         let index = self.index(id)?;
-        let parts: Vec<String> = parts.iter().map(|part| tidy(part)).collect();
+        let parts: Vec<String> = pieces.iter().map(|part| tidy(part)).collect();
         if parts.len() < 2 || parts.iter().any(String::is_empty) {
             return invalid("a word splits into two or more parts, none of them empty");
         }
         let (added, grouped) = (parts.len() - 1, self.token_of(id).is_some());
+        if multiword && !grouped && self.sentence.words[index].form.contains(char::is_whitespace) {
+            return invalid(SPACE_IN_TOKEN);
+        }
         let follows = |node| node > Node(id, 0);
         renumber(&mut self.sentence, &|node| {
             Some(Node(node.0 + added * usize::from(follows(node)), node.1))
@@ -63,7 +96,7 @@ impl Draft {
             rest = rest.trim_start().strip_prefix(&part).unwrap_or_default();
             word.form = part;
             if !(multiword || grouped || word.id == id + added || rest.starts_with(' ')) {
-                absorb(&mut word.misc, NO_SPACE);
+                add_spacing(&mut word.misc, NO_SPACE);
             }
         }
         if words[0].lemma.to_lowercase() == written.to_lowercase() {
@@ -80,7 +113,7 @@ impl Draft {
                 .iter_mut()
                 .filter(|token| token.last == id)
                 .for_each(|token| token.last += added);
-            absorb(&mut words[added].misc, &spacing);
+            add_spacing(&mut words[added].misc, &spacing);
         }
         self.sentence.words.splice(index..=index, words);
         for id in id + 1..=id + added {
@@ -103,8 +136,9 @@ impl Draft {
             );
         }
         let second_leads = self.depth(id + 1) < self.depth(id);
-        let earlier_nodes =
-            self.sentence.empty_nodes.iter().filter(|node| node.after == id).count();
+        let earlier_nodes = self.empty_nodes_after(id);
+        // The joined word has one basic arc, and so one rival to it.
+        self.settle(index + usize::from(!second_leads), Column::Head);
         renumber(&mut self.sentence, &|Node(word, node)| {
             let moved = if word == id + 1 && node > 0 { earlier_nodes } else { 0 };
             Some(Node(word - usize::from(word > id), node + moved))
@@ -121,10 +155,12 @@ impl Draft {
         if second_leads {
             std::mem::swap(first, &mut second);
         }
+        forget_confidence(&mut second.misc);
         absorb(&mut first.misc, &second.misc);
-        if first.deps == BLANK {
-            first.deps = second.deps;
-        }
+        // The lower word's basic arc goes, and so does the enhanced arc that only repeats it.
+        let is_own = |arc: &&str| arc.split_once(':').is_none_or(|arc| arc.1 != second.deprel);
+        let arcs = items(&first.deps).chain(items(&second.deps).filter(is_own));
+        first.deps = deps_of(arcs.map(String::from).collect());
         first.form = form;
         self.proposed.remove(index + usize::from(!second_leads));
         if let Some(lemma) = lemma {
@@ -148,9 +184,11 @@ impl Draft {
         let Some([one, next]) = tokens.get(at..at + 2) else {
             return invalid("the last token has no next one to group with");
         };
-        let gap = if one.space_after { " " } else { "" };
+        if one.space_after || [one, next].iter().any(|it| it.form.contains(char::is_whitespace)) {
+            return invalid(SPACE_IN_TOKEN);
+        }
         let (first, last) = (one.words.start + 1, next.words.end);
-        let mut token = MultiwordToken::new(first, last, [one.form, gap, next.form].concat());
+        let mut token = MultiwordToken::new(first, last, [one.form, next.form].concat());
         let sentence = &mut self.sentence;
         for word in &mut sentence.words[first - 1..last] {
             token.misc = take_spacing(&mut word.misc);
@@ -168,19 +206,26 @@ impl Draft {
         Ok(())
     }
 
-    /// Makes each word of a multiword token a token of its own.
+    /// Makes each word of a multiword token a token of its own. The text stays, so a word that is
+    /// written otherwise, as "el" in "al", takes its written part and keeps its form as CorrectForm.
     pub fn ungroup(&mut self, id: usize) -> Result<()> {
         let Some(token) = self.token_of(id) else {
             return invalid("the word is in no multiword token");
         };
         let token = self.sentence.multiword_tokens.remove(token);
-        let mut rest = Some(token.form.as_str());
-        for word in &mut self.sentence.words[token.first - 1..token.last] {
-            rest = rest.and_then(|rest| rest.trim_start().strip_prefix(&word.form));
-            if word.id == token.last {
-                absorb(&mut word.misc, &token.misc);
-            } else if rest.is_some_and(|rest| !rest.starts_with(' ')) {
-                absorb(&mut word.misc, NO_SPACE);
+        let words = &mut self.sentence.words[token.first - 1..token.last];
+        let Some(pieces) = pieces(&token.form, words) else {
+            return invalid("the token is too short to part among its words; join them instead");
+        };
+        for (at, word) in words.iter_mut().enumerate() {
+            let form = std::mem::replace(&mut word.form, pieces[at].trim().into());
+            if form != word.form {
+                absorb(&mut word.misc, &format!("CorrectForm={}", escaped(&form)));
+            }
+            match pieces.get(at + 1) {
+                Some(next) if next.starts_with(' ') => {}
+                Some(_) => add_spacing(&mut word.misc, NO_SPACE),
+                None => absorb(&mut word.misc, &token.misc),
             }
         }
         Ok(())

@@ -14,7 +14,7 @@ mod settings;
 mod tagging;
 pub mod treebank;
 
-pub use constraints::{Contradiction, contradictions};
+pub use crate::corpus::{Contradiction, contradictions};
 pub use model::{About, Model, ModelInfo};
 pub use options::{InputFormat, Keep, ParseOptions, Units};
 pub use oracle::trace_oracle;

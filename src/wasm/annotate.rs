@@ -45,10 +45,18 @@ impl Editor {
     }
 
     #[wasm_bindgen(unchecked_return_type = "Change")]
-    pub fn open(&mut self, conllu: &str) -> Js {
-        let (document, change) = Document::open(conllu)?;
+    pub fn open(
+        &mut self,
+        conllu: &str,
+        #[wasm_bindgen(unchecked_param_type = "Scheme")] scheme: JsValue,
+    ) -> Js {
+        let (document, change) = Document::open_in(conllu, from_js(scheme, "scheme")?)?;
         self.document = Some(document);
         to_js(&change)
+    }
+
+    pub fn text(&self) -> Result<String, JsError> {
+        Ok(self.document.as_ref().ok_or_else(closed)?.export())
     }
 
     #[wasm_bindgen(unchecked_return_type = "View")]
@@ -78,6 +86,35 @@ impl Editor {
     ) -> Js {
         let document = self.document.as_mut().ok_or_else(closed)?;
         to_js(&document.edit(at, &from_js(edit, "edit")?, self.model.as_ref())?)
+    }
+
+    /// What the edit would throw away of the annotator's work.
+    #[wasm_bindgen(unchecked_return_type = "Discard[]")]
+    pub fn discards(
+        &self,
+        at: usize,
+        #[wasm_bindgen(unchecked_param_type = "Edit")] edit: JsValue,
+    ) -> Js {
+        to_js(&self.document.as_ref().ok_or_else(closed)?.discards(at, &from_js(edit, "edit")?)?)
+    }
+
+    /// Takes the sentences that a rule has changed, as one step.
+    #[wasm_bindgen(unchecked_return_type = "Change")]
+    pub fn replace(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Replacement[]")] replacements: JsValue,
+    ) -> Js {
+        let document = self.document.as_mut().ok_or_else(closed)?;
+        to_js(&document.replace(&from_js::<Vec<_>>(replacements, "replacements")?)?)
+    }
+
+    /// Gives the values to suggest, and how many mistakes each sentence has now.
+    #[wasm_bindgen(js_name = setScheme, unchecked_return_type = "[Vocabulary, number[]]")]
+    pub fn set_scheme(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Scheme")] scheme: JsValue,
+    ) -> Js {
+        to_js(&self.document.as_mut().ok_or_else(closed)?.set_scheme(from_js(scheme, "scheme")?))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Change")]

@@ -12,6 +12,8 @@ mod meaning;
 mod parse;
 #[cfg(feature = "wasm-schemas")]
 mod schemas;
+#[cfg(feature = "wasm-treebank")]
+mod treebank;
 #[cfg(feature = "wasm-vectors")]
 mod vectors;
 

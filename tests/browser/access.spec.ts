@@ -60,7 +60,7 @@ for (const [name, screen] of Object.entries(screens)) {
     test("annotate passes axe and fits the width", async ({ page }) => {
       await paste(page, "Time flies like an arrow, fruit flies like a banana. We left.");
       for (const id of [2, 3]) await word(page, id).click();
-      await page.locator(".document-bar [aria-expanded]").click();
+      await page.locator(".document-bar [aria-expanded]").last().click();
       await saved(page);
       await audit(page, screen);
       await page.locator(".document-bar > button").click();

@@ -1,14 +1,18 @@
 import {
+  attach,
   canvas,
   chooseFile,
+  click,
   conllu,
   downloaded,
+  drawn,
   exported,
   idle,
   listed,
   openFile,
   PETS,
   paste,
+  press,
   saved,
   type,
   word,
@@ -17,21 +21,6 @@ import { button, drawnArcs, expect, field, forms, region, test } from "./site.js
 
 const mark = (page) => page.locator(".sentence-bar .mark");
 const problems = (page) => page.getByRole("list", { name: "Problems" });
-const drawn = (page) => expect.poll(() => drawnArcs(canvas(page)));
-
-async function press(page, ...keys) {
-  for (const key of keys) {
-    await page.keyboard.press(key);
-    await idle(page);
-  }
-}
-
-async function click(page, ...targets) {
-  for (const target of targets) {
-    await (typeof target === "number" ? word(page, target) : button(page, target)).click();
-    await idle(page);
-  }
-}
 
 test("a whole annotation: paste, correct, approve, export, and import again", async ({ page }) => {
   await paste(page, "I saw the man with the hat. She reads books. We like it.", "English, linear");
@@ -41,7 +30,7 @@ test("a whole annotation: paste, correct, approve, export, and import again", as
   const [head, label] = (await drawnArcs(canvas(page))).includes("7 2 obl")
     ? [4, "nmod"]
     : [2, "obl"];
-  await click(page, 7, head);
+  await attach(page, 7, head);
   await drawn(page).toContain(`7 ${head} ${label}`);
   await expect(canvas(page).locator(".pinned[data-dependent]")).toHaveCount(1);
   await expect(mark(page)).toHaveText("Edited");
@@ -77,11 +66,12 @@ test("one correction moves its neighbours, says so, and is undone with them", as
 
 test("crossing pins hold, and contradictory ones are explained", async ({ page }) => {
   await paste(page, "We like green tea a lot");
-  await click(page, 1, 3, 2, 4);
+  await attach(page, 1, 3);
+  await attach(page, 2, 4);
   await drawn(page).toEqual(
     expect.arrayContaining([expect.stringMatching(/^1 3 /), expect.stringMatching(/^2 4 /)]),
   );
-  await click(page, 3, 1);
+  await attach(page, 3, 1);
   await expect(problems(page)).toContainText("A cycle");
   await expect(problems(page)).toContainText("These pins contradict each other");
   await saved(page);
@@ -134,7 +124,7 @@ test("a drag scrolls a long sentence to a head that is out of sight", async ({ p
 
 test("alike heads are told apart by their numbers", async ({ page }) => {
   await paste(page, "bi xale bi", "None");
-  await click(page, 2, 3);
+  await attach(page, 2, 3);
   await expect(word(page, 2)).toHaveAccessibleName(/bi \(3\)/);
 });
 
@@ -148,6 +138,7 @@ test("right-to-left words run from the right, and the arrows follow them", async
 });
 
 test("words and sentences are split and joined, and all of it is undone", async ({ page }) => {
+  page.on("dialog", (dialog) => dialog.accept());
   await openFile(page, PETS);
   await click(page, 1, "Split word…");
   await field(page, "Parts, with spaces between").fill("Dog s");
@@ -227,15 +218,6 @@ test("a sentence is reached by its number", async ({ page }) => {
   await expect(field(page, "Go to sentence number")).toHaveValue("2");
   await press(page, "b");
   await expect(region(page, "Sentence 1 of 2")).toBeVisible();
-});
-
-test("DEPS is kept through a correction, and follows it on request", async ({ page }) => {
-  const lines = ["1 very _ _ _ _ 3 advmod 3:advmod", "2 old _ _ _ _ 3 amod 3:amod"];
-  await openFile(page, conllu([...lines, "3 tea _ _ _ _ 0 root 0:root"]));
-  await click(page, 1, 2);
-  await expect(field(page, "DEPS 1")).toHaveValue("3:advmod");
-  await click(page, "Set DEPS to 2:advmod");
-  await expect(field(page, "DEPS 1")).toHaveValue("2:advmod");
 });
 
 const WOLOF = ["Xale", "Jigéen", "Góor", "Nit", "Ndaw", "Buur"].map((noun) => [

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { button, expect, field } from "./site.js";
+import { button, drawnArcs, expect, field } from "./site.js";
 
 export const word = (page, id) => page.locator(`.canvas [data-word="${id}"]`);
 export const canvas = (page) => page.locator(".canvas");
@@ -34,6 +34,25 @@ export async function idle(page) {
   await expect(page.locator(".workspace")).toHaveAttribute("aria-busy", "false");
   await expect(page.locator(".sentence-list progress")).toHaveCount(0);
 }
+
+export const drawn = (page) => expect.poll(() => drawnArcs(canvas(page)));
+
+export async function press(page, ...keys) {
+  for (const key of keys) {
+    await page.keyboard.press(key);
+    await idle(page);
+  }
+}
+
+/** Words by their ids, and buttons by their names. */
+export async function click(page, ...targets) {
+  for (const target of targets) {
+    await (typeof target === "number" ? word(page, target) : button(page, target)).click();
+    await idle(page);
+  }
+}
+
+export const attach = (page, id, head) => click(page, id, "Choose its head", head);
 
 export async function saved(page) {
   await idle(page);

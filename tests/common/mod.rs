@@ -2,6 +2,7 @@
 
 #[cfg(feature = "cli")]
 pub mod command;
+pub mod documents;
 pub mod units;
 
 use std::sync::LazyLock;

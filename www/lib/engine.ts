@@ -3,6 +3,7 @@
 import init, * as wasm from "../../pkg/arcstep.js";
 import { meaningEngine } from "./meaningEngine.js";
 import { schemaEngine } from "./schemaEngine.js";
+import { treebankEngine } from "./treebankEngine.js";
 
 /** Parsers cannot leave the worker, so callers give them numbers, which outlast a restart. */
 export type Handle = number;
@@ -52,6 +53,7 @@ export const engine = {
   detectLanguage: wasm.detectLanguage,
   ...meaningEngine,
   ...schemaEngine,
+  ...treebankEngine,
 };
 
 export type Engine = typeof engine;

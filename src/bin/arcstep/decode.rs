@@ -20,6 +20,13 @@ pub struct Guess {
     pub sample: String,
 }
 
+/// How the bytes so far were saved.
+#[derive(Clone, Copy)]
+pub struct Saved {
+    pub has_mark: bool,
+    pub is_utf8: bool,
+}
+
 /// Decodes a stream block by block. The encoding stays open while the bytes are plain ASCII.
 pub struct TextReader<R> {
     source: R,
@@ -28,6 +35,7 @@ pub struct TextReader<R> {
     /// What the user should hear of.
     pub guess: Option<Guess>,
     lines: LineCounter,
+    has_mark: bool,
     at_start: bool,
     at_end: bool,
 }
@@ -36,7 +44,21 @@ impl<R: Read> TextReader<R> {
     /// A byte-order mark decides the encoding; failing that `stated`, and failing that the bytes.
     pub fn new(source: R, stated: Option<&'static Encoding>) -> Self {
         let lines = LineCounter::default();
-        Self { source, stated, decoder: None, guess: None, lines, at_start: true, at_end: false }
+        Self {
+            source,
+            stated,
+            decoder: None,
+            guess: None,
+            lines,
+            has_mark: false,
+            at_start: true,
+            at_end: false,
+        }
+    }
+
+    pub fn saved(&self) -> Saved {
+        let is_utf8 = self.decoder.as_ref().is_none_or(|decoder| decoder.encoding() == UTF_8);
+        Saved { has_mark: self.has_mark, is_utf8 }
     }
 
     /// The text that has arrived, or nothing after the end.
@@ -87,7 +109,7 @@ impl<R: Read> TextReader<R> {
                 bail!("line 1: UTF-32 cannot be read; save the file as UTF-8");
             }
             if let Some((marked, length)) = Encoding::for_bom(bytes) {
-                known = Some(marked);
+                (known, self.has_mark) = (Some(marked), true);
                 bytes.drain(..length);
             }
         }

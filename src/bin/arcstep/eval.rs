@@ -34,7 +34,7 @@ pub struct Args {
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
+pub enum Format {
     /// Percentages
     Table,
     /// Fractions and counts
@@ -75,7 +75,7 @@ fn write_tables(out: &mut impl Write, evaluation: &Evaluation) -> io::Result<()>
     Ok(())
 }
 
-fn write_row(out: &mut impl Write, name: &str, cells: &[impl AsRef<str>]) -> io::Result<()> {
+pub fn write_row(out: &mut impl Write, name: &str, cells: &[impl AsRef<str>]) -> io::Result<()> {
     write!(out, "{name:<24}")?;
     cells.iter().try_for_each(|cell| write!(out, " {:>9}", cell.as_ref()))?;
     writeln!(out)
@@ -85,6 +85,6 @@ fn percentages(score: Score) -> Vec<String> {
     [score.precision(), score.recall(), score.f1()].map(percent).into()
 }
 
-fn percent(fraction: f64) -> String {
+pub fn percent(fraction: f64) -> String {
     format!("{:.2}", 100.0 * fraction)
 }

@@ -5,16 +5,16 @@ use std::io::{self, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
-use arcstep::corpus::{Sentence, conllu};
+use arcstep::corpus::{Sentence, Treebank, conllu};
 use arcstep::{InputFormat, Model};
 
-use crate::decode::{Guess, TextReader};
+use crate::decode::{Guess, Saved, TextReader};
 use crate::{is_closed_pipe, tell};
 
 /// Of a file that is read whole.
 pub const MOST_MEGABYTES: u64 = 500;
 
-#[derive(clap::Args)]
+#[derive(clap::Args, Default)]
 pub struct Encoding {
     /// The input's encoding, such as utf-8, utf-16le, shift_jis, euc-jp or windows-1252
     /// [default: detected]
@@ -85,6 +85,10 @@ impl Encoding {
 
     /// Reads all of it.
     pub fn read(&self, path: Option<&Path>) -> Result<Input> {
+        Ok(self.read_as_saved(path)?.0)
+    }
+
+    pub fn read_as_saved(&self, path: Option<&Path>) -> Result<(Input, Saved)> {
         let (mut stream, mut text) = (self.open(path)?, String::new());
         loop {
             ensure!(
@@ -95,7 +99,16 @@ impl Encoding {
             let Some(block) = stream.next_block()? else { break };
             text += &block;
         }
-        Ok(Input { name: stream.name, text })
+        let saved = stream.reader.saved();
+        Ok((Input { name: stream.name, text }, saved))
+    }
+
+    /// The file's name, and a treebank whose every sentence can be read.
+    pub fn read_treebank(&self, path: Option<&Path>) -> Result<(String, Treebank)> {
+        let Input { name, text } = self.read(path)?;
+        let treebank = Treebank::new(&text);
+        treebank.sentences().with_context(|| name.clone())?;
+        Ok((name, treebank))
     }
 
     pub fn read_conllu(&self, path: Option<&Path>) -> Result<Vec<Sentence>> {

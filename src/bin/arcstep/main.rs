@@ -1,5 +1,6 @@
 //! The `arcstep` command: one module for each subcommand.
 
+mod agree;
 mod completions;
 mod convert;
 mod decode;
@@ -10,6 +11,7 @@ mod network;
 mod output;
 mod pairs;
 mod parse;
+mod patterns;
 mod perplexity;
 mod pieces;
 mod progress;
@@ -20,6 +22,7 @@ mod trace;
 mod train;
 mod treebank;
 mod triples;
+mod validate;
 mod vectors;
 
 use std::io::{self, ErrorKind, Write};
@@ -44,6 +47,10 @@ enum Command {
     Train(Box<train::Args>),
     Eval(eval::Args),
     Convert(convert::Args),
+    Validate(validate::Args),
+    Search(patterns::SearchArgs),
+    Rewrite(patterns::RewriteArgs),
+    Agree(agree::Args),
     Vectors(vectors::Args),
     Triples(triples::Args),
     Similarity(similarity::Args),
@@ -60,6 +67,10 @@ fn main() -> ExitCode {
         Command::Train(args) => train::run(*args),
         Command::Eval(args) => eval::run(args),
         Command::Convert(args) => convert::run(args),
+        Command::Validate(args) => validate::run(args),
+        Command::Search(args) => patterns::search(args),
+        Command::Rewrite(args) => patterns::rewrite(args),
+        Command::Agree(args) => agree::run(args),
         Command::Vectors(args) => vectors::run(args),
         Command::Completions(args) => completions::run(args, Cli::command()),
         Command::Perplexity(args) => perplexity::run(args),

@@ -10,9 +10,13 @@
 //! # Ok::<(), arcstep::Error>(())
 //! ```
 
+mod blocks;
+mod layout;
 mod line;
 mod read;
 mod write;
 
+pub(crate) use blocks::{blocks, cut_lines, newline_of};
+pub(crate) use layout::{COLUMN_NAMES, Layout, declared_columns};
 pub use read::{read, sentences};
 pub use write::write;

@@ -57,15 +57,23 @@ pub(super) fn characters(form: &str) -> impl Iterator<Item = char> {
 
 impl<'a> Document<'a> {
     pub fn new(sentences: &'a [Sentence], side: &'static str) -> Result<Self> {
-        let mut document =
-            Self { side, characters: vec![], tokens: vec![], sentences: vec![], words: vec![] };
-        for sentence in sentences.iter().filter(|sentence| !sentence.words.is_empty()) {
+        for sentence in sentences {
             if let Some((word, fault)) = first_fault(&sentence.words) {
                 let Word { id, form, .. } = word;
                 return Err(sentence.error(format!("in the {side}, word {id} \"{form}\" {fault}")));
             }
-            document.push(sentence)?;
         }
+        Self::of_any_trees(sentences.iter().filter(|sentence| !sentence.words.is_empty()), side)
+    }
+
+    /// Also of unfinished ones.
+    pub fn of_any_trees(
+        sentences: impl IntoIterator<Item = &'a Sentence>,
+        side: &'static str,
+    ) -> Result<Self> {
+        let mut document =
+            Self { side, characters: vec![], tokens: vec![], sentences: vec![], words: vec![] };
+        sentences.into_iter().try_for_each(|sentence| document.push(sentence))?;
         Ok(document)
     }
 
@@ -80,14 +88,17 @@ impl<'a> Document<'a> {
                 return Err(sentence.error(format!("in the {side}, word {id} is only white space")));
             }
             let in_multiword = token.words.len() > 1;
-            self.words.extend(sentence.words[token.words].iter().map(|word| Entry {
-                word,
-                span: span.clone(),
-                in_multiword,
-                head: word.head.filter(|&head| head > 0).map(|head| first_word + head - 1),
-                label: universal::label(&word.deprel),
-                features: universal::features(&word.feats),
-                function_words: vec![],
+            self.words.extend(sentence.words[token.words].iter().map(|word| {
+                Entry {
+                    word,
+                    span: span.clone(),
+                    in_multiword,
+                    head: (word.head.filter(|head| (1..=sentence.words.len()).contains(head)))
+                        .map(|head| first_word + head - 1),
+                    label: universal::label(&word.deprel),
+                    features: universal::features(&word.feats),
+                    function_words: vec![],
+                }
             }));
             self.tokens.push(span);
         }

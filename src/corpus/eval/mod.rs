@@ -13,6 +13,7 @@
 //! # Ok::<(), arcstep::Error>(())
 //! ```
 
+mod agreement;
 mod align;
 mod compare;
 mod document;
@@ -21,6 +22,8 @@ mod universal;
 
 use std::collections::BTreeMap;
 
+pub use agreement::{Agreement, Confusion, Cuts, Measure, agreement};
+pub(crate) use agreement::{Alignment, cuts};
 pub use score::Score;
 
 use self::compare::{Comparison, Pair};

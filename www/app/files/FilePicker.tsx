@@ -3,18 +3,24 @@ import type { ComponentChildren } from "preact";
 interface Props {
   label: string;
   onFile: (file: File) => void;
+  /** Another way to ask for the file, in place of the usual dialog. */
+  onOpen?: () => void;
 }
 
-export function FilePicker({ label, onFile }: Props): ComponentChildren {
+export function FilePicker({ label, onFile, onOpen }: Props): ComponentChildren {
   const take = (input: HTMLInputElement): void => {
     const file = input.files?.[0];
     if (file) onFile(file);
     // The same file can then be chosen again.
     input.value = "";
   };
+  const open = (event: Event): void => {
+    event.preventDefault();
+    onOpen?.();
+  };
   return (
     <label class="file-picker">
-      <input class="unseen" type="file" onChange={(event) => take(event.currentTarget)} />
+      <input class="unseen" type="file" onClick={onOpen && open} onChange={(event) => take(event.currentTarget)} />
       {label}
     </label>
   );

@@ -1,5 +1,5 @@
 /** The largest files that a page opens. It holds a text several times over. */
-export const MOST_MEGABYTES = { text: 100, model: 250 };
+export const MOST_MEGABYTES = { text: 100, model: 250, backup: 500 };
 
 /** A file's bytes. One that is too large is refused before it is read. */
 export async function bytesOf(file: Blob, kind: keyof typeof MOST_MEGABYTES): Promise<Uint8Array> {

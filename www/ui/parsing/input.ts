@@ -5,6 +5,7 @@ import type { Settings } from "../settings.js";
 
 /** Whether the first line that is no comment has the shape of a CoNLL-U word line. */
 export function isConllu(text: string): boolean {
+  if (/^\s*#\s*global\.columns\s*=/.test(text)) return true;
   const line = text.match(/^[ \t\ufeff]*([^#\s].*)/m)?.[1] ?? "";
   const numbered = /^\d+([-.]\d+)?\s/.test(line);
   return numbered && (line.split("\t").length > 3 || /^(\S+\s+){8}_\s/.test(line));

@@ -15,8 +15,11 @@ import {
   isPinned,
   isRightToLeft,
   mirrored,
+  rivalArcs,
   typesetEnhanced,
 } from "./arcs.js";
+import { nextDispute } from "./Disputes.js";
+import { useHighlight } from "./useHighlight.js";
 import type { WordSelection } from "./useWordSelection.js";
 
 /** A pointer that moves fewer pixels than this has clicked. */
@@ -28,7 +31,6 @@ interface Props {
   session: Session;
   sentence: Sentence;
   selection: WordSelection;
-  enhanced: boolean;
 }
 
 interface Drag {
@@ -51,18 +53,21 @@ function scrollTowards(scroller: Element, x: number): void {
   scroller.scrollBy({ left: Math.min(Math.max(depth, -EDGE), EDGE) / 3, behavior: "instant" });
 }
 
-/** The diagram, in which a word is dragged onto its head, or clicked before it. */
-export function Canvas({ session, sentence, selection, enhanced }: Props): ComponentChildren {
+/** The diagram, in which a word is dragged onto its head. A click alone only selects. */
+export function Canvas({ session, sentence, selection }: Props): ComponentChildren {
   const [t, a] = [useStrings(), useAnnotateStrings()];
   const { view, moves } = session;
+  const [{ enhanced }, { disputes }, highlight] = [selection, view, useHighlight(session)];
   const [drag, setDrag] = useState<Drag>();
   const dragged = useRef(false);
   const layout = useMemo(() => {
-    const laidOut = enhanced ? typesetEnhanced(sentence) : typeset(sentence);
+    const laidOut = enhanced ? typesetEnhanced(sentence) : typeset(sentence, rivalArcs(sentence, disputes));
     return isRightToLeft(sentence) ? mirrored(laidOut) : laidOut;
-  }, [sentence, enhanced]);
+  }, [sentence, enhanced, disputes]);
   const doubtful = new Set(doubtfulWords(view).map(({ id }) => id));
-  const found = sentence.words.filter((word) => isFound(word, session.queue.selection));
+  const matched = new Set(highlight?.words.map(([id]) => id));
+  const found = sentence.words.filter((word) => matched.has(word.id) || isFound(word, session.queue.selection));
+  const atIssue = nextDispute(view, selection.word)?.word;
   const faulty = new Set(
     view.problems.flatMap(({ kind, words }) => (kind === "cycle" || kind === "roots" ? words : [])),
   );
@@ -102,24 +107,23 @@ export function Canvas({ session, sentence, selection, enhanced }: Props): Compo
 
   const wordAttributes: ArcDiagramProps["wordAttributes"] = ({ id, form }) => {
     const word = sentence.words[id - 1];
-    if (!word) return { class: "empty-node" };
-    const arc =
-      word.head === null ? a.noHead : a.arcTo(word.deprel, distinctForm(sentence, word.head));
+    const arc = !word ? undefined : word.head === null ? a.noHead : a.arcTo(word.deprel, distinctForm(sentence, word.head));
     const notes = [isPinned(view, id) && a.legend.pinned, doubtful.has(id) && a.legend.doubtful];
     return {
       class: classes({
         active: id === selection.word,
         "awaiting-head": id === (drag?.word ?? selection.awaitingHead),
         target: id === drag?.over,
-        found: found.includes(word),
-        loose: word.head === null,
+        found: found.some((each) => each === word) || id === atIssue,
+        loose: word?.head === null,
+        "empty-node": !word,
       }),
       role: "button",
-      "aria-label": [`${id} ${form}`, word.upos, arc, ...notes].filter(Boolean).join(", "),
+      "aria-label": [`${id} ${form}`, word?.upos, arc, ...notes].filter(Boolean).join(", "),
       "aria-pressed": id === selection.awaitingHead,
       tabindex: id === (selection.word ?? 1) ? 0 : -1,
       onPointerDown: (event) => startDrag(event, id),
-      onClick: () => dragged.current || selection.pick(id),
+      onClick: () => dragged.current || (selection.awaitingHead ? selection.pick(id) : selection.select(id)),
       onFocus: () => selection.select(id),
       onKeyDown: (event) => {
         if (event.key !== "Enter" && event.key !== " ") return;
@@ -133,9 +137,11 @@ export function Canvas({ session, sentence, selection, enhanced }: Props): Compo
     const word = sentence.words[id - 1];
     if (enhanced) return classes({ differs: word?.head !== head || word.deprel !== label });
     return classes({
+      differs: disputes.some(({ word, column }) => word === id && column === "head"),
+      moved: moves.some((move) => move.word === id),
+      matched: highlight?.arcs.includes(id) === true,
       pinned: isPinned(view, id),
       doubtful: doubtful.has(id),
-      moved: moves.some((move) => move.word === id),
       faulty: faulty.has(id),
       chosen: id === selection.word,
     });
@@ -143,11 +149,12 @@ export function Canvas({ session, sentence, selection, enhanced }: Props): Compo
 
   const onClick = (event: MouseEvent): void => {
     const target = event.target as Element;
-    const id = target.closest<SVGElement>("[data-dependent]")?.dataset.dependent;
-    if (id && !enhanced) selection.typeIn("deprel", Number(id));
+    const { dependent: id, head } = target.closest<SVGElement>("[data-dependent]")?.dataset ?? {};
+    if (id && enhanced) selection.relabel(Number(id), Number(head));
+    else if (id) selection.typeIn("deprel", Number(id));
     else if (!target.closest("[data-word]")) selection.cancelPick();
   };
-  const inSight = layout.words.find(({ id }) => id === (selection.followed ?? found[0]?.id ?? 1));
+  const inSight = layout.words.find(({ id }) => id === (atIssue ?? selection.followed ?? found[0]?.id ?? 1));
 
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: the arcs' clicks arrive here

@@ -18,6 +18,7 @@ interface Props {
   completions?: string[];
   class?: string;
   id?: string;
+  placeholder?: string;
   invalid?: boolean;
   /** With it, a box of several lines. */
   rows?: number;
@@ -61,8 +62,6 @@ export function Cell(props: Props): ComponentChildren {
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const { key, isComposing, ctrlKey, metaKey } = event;
-    // While there is typing to take back, the field's own undo comes first.
-    if (typing.has(field) && (ctrlKey || metaKey)) event.stopPropagation();
     if (isComposing || (key !== "Escape" && (key !== "Enter" || (rows && !ctrlKey && !metaKey))))
       return;
     event.preventDefault();
@@ -77,6 +76,7 @@ export function Cell(props: Props): ComponentChildren {
     ref: field,
     id,
     class: props.class,
+    placeholder: props.placeholder,
     spellcheck: false,
     autocapitalize: "off",
     "aria-label": label,

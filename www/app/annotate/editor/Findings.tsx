@@ -4,12 +4,13 @@ import { Notice } from "../../../ui/controls/Notice.js";
 import { distinctForm, formOf } from "../../../ui/diagram/words.js";
 import { percent } from "../../../ui/strings/numbers.js";
 import { useAnnotateStrings } from "../strings/index.js";
+import { problemText } from "../strings/problemText.js";
 import type { Session } from "../work/Session.js";
 import { alternatives, doubtfulWords } from "./arcs.js";
+import { isDisputed } from "./Disputes.js";
 import type { WordSelection } from "./useWordSelection.js";
 
 const MOST_DOUBTS = 4;
-const MOST_NAMED = 6;
 
 interface Props {
   session: Session;
@@ -22,10 +23,7 @@ export function Findings({ session, selection }: Props): ComponentChildren {
   const { view, moves, refusal } = session;
   const { sentence, problems } = view;
   const name = (id: number): string => (sentence ? a.word(formOf(sentence, id), id) : "");
-  const names = (ids: number[]): string[] => [
-    ...ids.slice(0, MOST_NAMED).map(name),
-    ...(ids.length > MOST_NAMED ? ["…"] : []),
-  ];
+  const formsOf = (ids: number[]): string[] => ids.map((id) => (sentence ? formOf(sentence, id) : ""));
   const contradicts = problems.some(({ kind }) => kind === "cycle" || kind === "roots");
 
   return (
@@ -54,8 +52,8 @@ export function Findings({ session, selection }: Props): ComponentChildren {
         )}
         {(problems.length > 0 || view.refusal) && (
           <ul class="problems" aria-label={a.problemList}>
-            {problems.map(({ kind, words, detail }) => (
-              <li key={`${kind} ${words}`}>{a.problems[kind](names(words), detail)}</li>
+            {problems.map((problem) => (
+              <li key={`${problem.kind} ${problem.words} ${problem.detail}`}>{problemText(problem, formsOf(problem.words), a)}</li>
             ))}
             {view.refusal && (
               <li>{contradicts ? a.contradiction : <span lang="en">{view.refusal}</span>}</li>
@@ -63,7 +61,7 @@ export function Findings({ session, selection }: Props): ComponentChildren {
           </ul>
         )}
       </div>
-      {sentence && <Doubts session={session} sentence={sentence} selection={selection} />}
+      {sentence && !selection.enhanced && !isDisputed(view) && <Doubts session={session} sentence={sentence} selection={selection} />}
     </>
   );
 }

@@ -18,6 +18,13 @@ const LEAST_SENTENCES = 3;
 /** A score on fewer held-back sentences than this is mostly luck. */
 const FEW_HELD_BACK = 20;
 
+/** Some of a document's sentences, after the line that says which columns its first one declares. */
+function underColumns(first: string | undefined, sources: string[]): string[] {
+  const usual = "# global.columns = ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC";
+  const declared = first?.trimStart().match(/^#\s*global\.columns.*/)?.[0];
+  return sources.length > 0 ? [declared ?? usual, ...sources] : [];
+}
+
 export function LearnPanel({
   manager,
   session,
@@ -49,9 +56,13 @@ export function LearnPanel({
       (row) => row.status === "approved" || (withImported && isImported(row)),
     );
     const stored = await Promise.all(borrowed.map(({ id }) => readDocument(id)));
-    const more = stored.flatMap((each) => each?.sources.filter((one) => APPROVED.test(one)) ?? []);
+    const more = stored.map((each) => {
+      const sources = each?.sources ?? [];
+      return underColumns(sources[0], sources.filter((one) => APPROVED.test(one)));
+    });
+    const own = underColumns(rows[0]?.source, chosen.map(({ source }) => source));
     // A file's last sentence may lack its blank line.
-    return [...chosen.map(({ source }) => source), ...more].join("\n\n");
+    return [own, ...more].flat().join("\n\n");
   };
   const train = (): Promise<void> => training.start(gather, `${saver.record.name}-${count}`, base);
 

@@ -1,15 +1,18 @@
 import type { ComponentChildren } from "preact";
-import { useState } from "preact/hooks";
 import type { Sentence } from "../../../../pkg/annotate.js";
 import { IconButton } from "../../../ui/controls/IconButton.js";
 import { Switcher } from "../../../ui/controls/Switcher.js";
+import { arcsOf } from "../../../ui/diagram/typeset.js";
+import { Downloads, diagramFormats } from "../../export/Downloads.js";
 import { useStore } from "../../state/Store.js";
 import { Button } from "../parts.js";
 import { useAnnotateStrings } from "../strings/index.js";
 import type { Session } from "../work/Session.js";
-import { hasEnhanced, isRightToLeft } from "./arcs.js";
+import { isRightToLeft } from "./arcs.js";
 import { Canvas } from "./Canvas.js";
 import { Cell } from "./Cell.js";
+import { Disputes, isDisputed } from "./Disputes.js";
+import { EnhancedPanel } from "./EnhancedPanel.js";
 import { Findings } from "./Findings.js";
 import { Table } from "./Table.js";
 import { useKeys } from "./useKeys.js";
@@ -114,8 +117,8 @@ function Figure(props: {
 }): ComponentChildren {
   const { session, sentence, selection } = props;
   const a = useAnnotateStrings();
-  const [wantsEnhanced, setEnhanced] = useState(false);
-  const enhanced = wantsEnhanced && hasEnhanced(sentence);
+  const { enhanced } = selection;
+  const Panel = enhanced ? EnhancedPanel : WordPanel;
   const kinds = enhanced
     ? (["differs"] as const)
     : (["pinned", "proposed", "doubtful", "moved"] as const);
@@ -124,7 +127,7 @@ function Figure(props: {
       <p class="running-text" dir={isRightToLeft(sentence) ? "rtl" : "ltr"}>
         {sentence.text}
       </p>
-      <Canvas session={session} sentence={sentence} selection={selection} enhanced={enhanced} />
+      <Canvas session={session} sentence={sentence} selection={selection} />
       <div class="under-figure">
         <ul class="arc-key">
           {kinds.map((kind) => (
@@ -133,7 +136,7 @@ function Figure(props: {
             </li>
           ))}
         </ul>
-        {hasEnhanced(sentence) && (
+        <div class="buttons">
           <Switcher
             label={a.graph}
             kind="segments"
@@ -142,11 +145,16 @@ function Figure(props: {
               [false, a.basic],
               [true, a.enhanced],
             ]}
-            onChange={setEnhanced}
+            onChange={selection.showEnhanced}
           />
-        )}
+          <details class="menu">
+            <summary>{a.exportTree}</summary>
+            <Downloads formats={diagramFormats(sentence, arcsOf(sentence))} />
+          </details>
+        </div>
       </div>
-      <WordPanel session={session} sentence={sentence} selection={selection} />
+      {isDisputed(session.view) && <Disputes session={session} sentence={sentence} selection={selection} />}
+      <Panel session={session} sentence={sentence} selection={selection} />
     </>
   );
 }

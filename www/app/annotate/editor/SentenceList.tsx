@@ -125,6 +125,7 @@ function Rows({ session }: { session: Session }): ComponentChildren {
                     <span class={`mark ${row.status}`}>{a.statuses[row.status]}</span>
                   )}
                   {row.mistakes > 0 && <span class="mark faulty">{a.mistakes(row.mistakes)}</span>}
+                  {row.disputes > 0 && <span class="mark faulty">{a.disputed(row.disputes)}</span>}
                   {row.unparsed && <span>{a.unparsed}</span>}
                   {doubt ? <span>{a.doubt(doubt)}</span> : null}
                 </small>

@@ -24,7 +24,20 @@ const COLUMN_AT_FAULT: Partial<Record<ProblemKind, Column>> = {
   unknownLabel: "deprel",
   unknownTag: "upos",
   features: "feats",
+  featureOrder: "feats",
   enhanced: "deps",
+  enhancedOrder: "deps",
+  enhancedRoot: "deps",
+  unreachable: "deps",
+  misc: "misc",
+  spaceAfter: "misc",
+  tagForLabel: "upos",
+  direction: "head",
+  subjects: "deprel",
+  objects: "deprel",
+  obliqueOfNominal: "deprel",
+  functionWordChild: "head",
+  crossingPunctuation: "head",
 };
 
 interface Row {

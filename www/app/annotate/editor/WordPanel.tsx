@@ -1,15 +1,16 @@
 import type { ComponentChildren } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Edit, Sentence, Word } from "../../../../pkg/annotate.js";
 import { filled } from "../../../ui/diagram/typeset.js";
 import { formOf } from "../../../ui/diagram/words.js";
 import { Button } from "../parts.js";
 import { useAnnotateStrings } from "../strings/index.js";
 import type { Session } from "../work/Session.js";
-import { departsFromBasic, isPinned } from "./arcs.js";
+import { departsFromBasic, isPinned, itemsOf } from "./arcs.js";
 import { Cell } from "./Cell.js";
+import { ItemsField } from "./ItemsField.js";
 import { togglingPin } from "./useKeys.js";
 import type { WordField, WordSelection } from "./useWordSelection.js";
+import { InsertForm, SplitForm } from "./WordForms.js";
 
 interface Props {
   session: Session;
@@ -21,7 +22,6 @@ interface Props {
 export function WordPanel({ session, sentence, selection }: Props): ComponentChildren {
   const a = useAnnotateStrings();
   const word = sentence.words[(selection.word ?? 0) - 1];
-  const [splitting, setSplitting] = useState<Word>();
   const { view, model, at, rows } = session;
   const awaitingHead = selection.awaitingHead && formOf(sentence, selection.awaitingHead);
   const act = (label: string, edit: Edit, possible = true): ComponentChildren => (
@@ -29,6 +29,12 @@ export function WordPanel({ session, sentence, selection }: Props): ComponentChi
       {label}
     </Button>
   );
+  const opener = (label: string, form: WordSelection["form"]): ComponentChildren => (
+    <Button unavailable={!word} onClick={() => selection.openForm(selection.form === form ? undefined : form)}>
+      {label}
+    </Button>
+  );
+  const Form = selection.form === "split" ? SplitForm : InsertForm;
   const { id = 0 } = word ?? {};
   const isLast = id === sentence.words.length;
   const isGrouped = sentence.multiwordTokens.some(({ first, last }) => first <= id && id <= last);
@@ -41,15 +47,7 @@ export function WordPanel({ session, sentence, selection }: Props): ComponentChi
       <div class="controls">
         <Fields key={`${at} ${id}`} session={session} word={word} selection={selection} />
         <div class="buttons">
-          <span data-root>
-            <Button
-              shortcut="R"
-              unavailable={!word}
-              onClick={() => selection.attach(selection.awaitingHead ?? id, 0)}
-            >
-              {a.makeRoot}
-            </Button>
-          </span>
+          <HeadButtons selection={selection} choose={a.chooseHead} />
           <Button
             shortcut="P"
             unavailable={!word || word.head === null}
@@ -70,13 +68,22 @@ export function WordPanel({ session, sentence, selection }: Props): ComponentChi
           )}
         </div>
       </div>
+      <div class="all-items">
+        {word &&
+          (["feats", "misc"] as const).map((column) => (
+            <ItemsField key={`${at} ${id} ${column}`} {...{ session, selection, column }} node={id} cell={word[column]} />
+          ))}
+      </div>
       <div class="buttons reshape">
-        <Button
-          unavailable={!word}
-          onClick={() => setSplitting(splitting === word ? undefined : word)}
-        >
-          {a.splitWord}
+        {opener(a.insertWord, "insert")}
+        {act(a.deleteWord, { deleteWord: id })}
+        <Button unavailable={id < 2} onClick={() => selection.shift(-1)}>
+          {a.moveEarlier}
         </Button>
+        <Button unavailable={!word || isLast} onClick={() => selection.shift(1)}>
+          {a.moveLater}
+        </Button>
+        {opener(a.splitWord, "split")}
         {act(a.joinWords, { joinWords: id }, !isLast)}
         {act(a.group, { group: id }, !isLast)}
         {isGrouped && act(a.ungroup, { ungroup: id })}
@@ -89,10 +96,27 @@ export function WordPanel({ session, sentence, selection }: Props): ComponentChi
         </Button>
       </div>
       {word && departsFromBasic(sentence, word) && <DepsNote word={word} selection={selection} />}
-      {word && word === splitting && (
-        <SplitForm word={word} selection={selection} onClose={() => setSplitting(undefined)} />
-      )}
+      {word && selection.form && <Form key={id} word={word} selection={selection} />}
     </div>
+  );
+}
+
+/** The ways to a head without dragging. A word can also be dropped on the second. */
+export function HeadButtons(props: { selection: WordSelection; choose: string }): ComponentChildren {
+  const { selection, choose } = props;
+  const a = useAnnotateStrings();
+  const id = selection.awaitingHead ?? selection.word ?? 0;
+  return (
+    <>
+      <Button shortcut="Enter" unavailable={!id} onClick={() => selection.pick(id)}>
+        {selection.awaitingHead ? a.cancel : choose}
+      </Button>
+      <span data-root>
+        <Button shortcut="R" unavailable={!id} onClick={() => selection.attach(id, 0)}>
+          {a.makeRoot}
+        </Button>
+      </span>
+    </>
   );
 }
 
@@ -149,60 +173,15 @@ function DepsNote({
   selection: WordSelection;
 }): ComponentChildren {
   const a = useAnnotateStrings();
-  const value = `${word.head}:${word.deprel}`;
-  const cell = { row: `${word.id}`, column: "deps", value } as const;
+  const [row, add] = [`${word.id}`, `${word.head}:${word.deprel}`];
   return (
     <div class="buttons reshape hint">
       {a.depsDiffer(word.deps)}
-      <Button onClick={() => selection.edit({ cell })}>{a.setDeps(value)}</Button>
+      {[...itemsOf(word.deps), undefined].map((remove) => (
+        <Button key={remove ?? ""} onClick={() => selection.edit({ enhancedArc: { row, remove, add } })}>
+          {remove ? a.replaceArc(remove, add) : a.addArc(add)}
+        </Button>
+      ))}
     </div>
-  );
-}
-
-function SplitForm(props: {
-  word: Word;
-  selection: WordSelection;
-  onClose: () => void;
-}): ComponentChildren {
-  const { word, selection, onClose } = props;
-  const a = useAnnotateStrings();
-  const parts = useRef<HTMLInputElement>(null);
-  const [multiword, setMultiword] = useState(false);
-  useLayoutEffect(() => parts.current?.focus(), []);
-
-  const submit = async (event: Event): Promise<void> => {
-    event.preventDefault();
-    const typed = parts.current?.value.trim().split(/\s+/) ?? [];
-    if (await selection.edit({ splitWord: { word: word.id, parts: typed, multiword } })) {
-      selection.focus(word.id);
-    }
-  };
-  return (
-    <form
-      class="split controls"
-      onSubmit={submit}
-      onKeyDown={({ key }) => key === "Escape" && onClose()}
-    >
-      <div class="field">
-        <label for="annotate-parts">{a.parts}</label>
-        <input
-          id="annotate-parts"
-          ref={parts}
-          dir="auto"
-          defaultValue={word.form}
-          autocomplete="off"
-        />
-      </div>
-      <label class="check">
-        <input type="checkbox" checked={multiword} onChange={() => setMultiword(!multiword)} />
-        {a.keepToken}
-      </label>
-      <div class="buttons">
-        <button type="submit" class="primary">
-          {a.split}
-        </button>
-        <Button onClick={onClose}>{a.cancel}</Button>
-      </div>
-    </form>
   );
 }

@@ -1,13 +1,18 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
+import { messageOf } from "../../../lib/download.js";
 import { SelectField } from "../../../ui/controls/fields.js";
 import { Notice } from "../../../ui/controls/Notice.js";
 import { Credit } from "../../../ui/controls/Outcome.js";
 import { useStore } from "../../state/Store.js";
 import { useStrings } from "../../strings/index.js";
+import { DatabaseNotice, LastExport } from "../library/Keeping.js";
 import { Activity, Button, useModelOptions } from "../parts.js";
 import { markDocument } from "../storage/bookmarks.js";
+import { exportLog, exportOf } from "../storage/exports.js";
 import { useAnnotateStrings } from "../strings/index.js";
+import { PatternPanel } from "../tools/PatternPanel.js";
+import { ValidatePanel } from "../tools/ValidatePanel.js";
 import type { DocumentManager } from "../work/DocumentManager.js";
 import type { Session } from "../work/Session.js";
 import { typing } from "../work/typing.js";
@@ -16,6 +21,8 @@ import { LearnPanel } from "./LearnPanel.js";
 import { SentenceEditor } from "./SentenceEditor.js";
 import { SentenceList } from "./SentenceList.js";
 
+const TOOLS = ["patterns", "validate", "learn"] as const;
+
 interface Props {
   manager: DocumentManager;
   session: Session;
@@ -23,7 +30,7 @@ interface Props {
 
 export function Workspace({ manager, session }: Props): ComponentChildren {
   const [t, a] = [useStrings(), useAnnotateStrings()];
-  const [learning, setLearning] = useState(session.training.progress !== undefined);
+  const [tool, setTool] = useState<(typeof TOOLS)[number] | undefined>(session.training.progress && "learn");
   const { saver, modelLoading, modelFailure, unsuitedModel, proposing } = session;
   useStore(session);
 
@@ -53,12 +60,15 @@ export function Workspace({ manager, session }: Props): ComponentChildren {
             options={[...models, ["", a.noModel]]}
             onChange={(id) => session.loadModel(id)}
           />
-          <button type="button" aria-expanded={learning} onClick={() => setLearning(!learning)}>
-            {a.learn}
-          </button>
+          {TOOLS.map((name) => (
+            <button key={name} type="button" aria-expanded={tool === name} onClick={() => setTool(tool === name ? undefined : name)}>
+              {a[name]}
+            </button>
+          ))}
           <Button onClick={() => session.export()}>{a.export}</Button>
         </div>
       </div>
+      <DatabaseNotice />
       <StorageNotice manager={manager} session={session} />
       {manager.guess && (
         <Notice>
@@ -94,7 +104,9 @@ export function Workspace({ manager, session }: Props): ComponentChildren {
           </div>
         </Notice>
       )}
-      {learning && <LearnPanel manager={manager} session={session} />}
+      {tool === "patterns" && <PatternPanel session={session} />}
+      {tool === "validate" && <ValidatePanel session={session} />}
+      {tool === "learn" && <LearnPanel manager={manager} session={session} />}
       <div class="editor-and-list">
         <SentenceEditor session={session} />
         <SentenceList session={session}>
@@ -109,6 +121,7 @@ export function Workspace({ manager, session }: Props): ComponentChildren {
           {proposing === undefined && session.model && (
             <Button onClick={() => session.proposeAll()}>{a.proposeAll}</Button>
           )}
+          <Safekeeping session={session} />
         </SentenceList>
       </div>
       <Suggestions vocabulary={session.vocabulary} />
@@ -134,9 +147,36 @@ function DocumentName({ session }: { session: Session }): ComponentChildren {
       <p
         class={`save-state ${state}`}
         role="status"
-        title={saver.persistent === false ? a.notPersistent : undefined}
       >
         {a.saveStates[state]}
+      </p>
+    </>
+  );
+}
+
+/** How much depends on the browser's storage, and the way to the document's own file. */
+function Safekeeping({ session }: { session: Session }): ComponentChildren {
+  const a = useAnnotateStrings();
+  const [{ record, persistent }] = [useStore(session.saver), useStore(exportLog)];
+  const { file } = exportOf(record.id);
+  const [failure, setFailure] = useState<string>();
+  const save = (): Promise<void> =>
+    session
+      .saveToFile((name) => confirm(a.reallyOverwrite(name)))
+      .then(() => undefined, messageOf)
+      .then(setFailure);
+  return (
+    <>
+      {file && <Button onClick={save}>{a.saveTo(file.handle.name)}</Button>}
+      {failure && (
+        <Notice>
+          <p>
+            <strong>{a.failed}</strong> <span lang="en">{failure}</span>
+          </p>
+        </Notice>
+      )}
+      <p class="aside">
+        <LastExport id={record.id} /> {persistent === false && a.notPersistent}
       </p>
     </>
   );

@@ -1,8 +1,8 @@
 // What the editor draws, worked out from a view.
 
-import type { Arc, ArcChoice, Sentence, View, Word } from "../../../../pkg/annotate.js";
+import type { Arc, ArcChoice, Dispute, Sentence, View, Word } from "../../../../pkg/annotate.js";
 import type { Layout } from "../../../ui/diagram/layout.js";
-import { filled, typeset } from "../../../ui/diagram/typeset.js";
+import { arcsOf, filled, typeset } from "../../../ui/diagram/typeset.js";
 import type { Selection } from "../work/Queue.js";
 
 /** An arc with less confidence than this stands out. */
@@ -72,18 +72,40 @@ export function departsFromBasic(sentence: Sentence, { head, deprel, deps }: Wor
   return head !== null && deprel !== "_" && hasEnhanced(sentence) && !hasArc;
 }
 
-/** The enhanced graph, with the empty nodes among the words under ids such as 8.1. */
-export function typesetEnhanced(sentence: Sentence): Layout {
+export function itemsOf(cell: string): string[] {
+  return cell.split("|").filter((item) => item !== "" && item !== "_");
+}
+
+/** The words and the empty nodes in order, each with its id as its name. */
+export function nodesOf(sentence: Sentence): (Word & { name: string })[] {
   const empty = sentence.emptyNodes.map(({ after, index, columns }) => {
-    const [form = "_", lemma = "_", upos = "_", xpos = "_", feats = "_", , , deps = "_"] = columns;
+    const [form = "_", lemma = "_", upos = "_", xpos = "_", feats = "_", , , deps = "_", misc = "_"] = columns;
     const word: Word = {
-      ...{ id: 0, form: `[${filled(form)}]`, lemma, upos, xpos, feats, deps },
-      ...{ head: null, deprel: "_", misc: "_", start: null, end: null },
+      ...{ id: 0, form: `[${filled(form)}]`, lemma, upos, xpos, feats, deps, misc },
+      ...{ head: null, deprel: "_", start: null, end: null },
     };
     return { ...word, name: `${after}.${index}`, after };
   });
   const words = sentence.words.map((word) => ({ ...word, name: `${word.id}`, after: word.id }));
-  const nodes = [...words, ...empty].sort((a, b) => a.after - b.after);
+  return [...words, ...empty].sort((a, b) => a.after - b.after);
+}
+
+/** The basic arcs, and beside each that two annotators dispute the other one's. */
+export function rivalArcs(sentence: Sentence, disputes: Dispute[]): Arc[] {
+  return arcsOf(sentence).flatMap((arc) => {
+    const dispute = disputes.find(({ word, column }) => word === arc.dependent && column === "head");
+    const [one, other] = (dispute?.values ?? []).map((value, side) => {
+      const [head = "", label = ""] = value.split(/:(.*)/);
+      return { ...arc, head: Number(head), label: `${"AB"[side]}: ${label}` };
+    });
+    if (!one || !other || ![one, other].every(({ head }) => head <= sentence.words.length)) return arc;
+    return one.head === other.head ? { ...one, label: `${one.label} / ${other.label}` } : [one, other];
+  });
+}
+
+/** The enhanced graph, with the empty nodes among the words under ids such as 8.1. */
+export function typesetEnhanced(sentence: Sentence): Layout {
+  const nodes = nodesOf(sentence);
   const names = ["0", ...nodes.map(({ name }) => name)];
   const arcs = nodes.flatMap(({ deps }, index) => {
     const byHead = new Map<number, Arc>();

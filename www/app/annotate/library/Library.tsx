@@ -3,17 +3,20 @@ import { useState } from "preact/hooks";
 import { Notice } from "../../../ui/controls/Notice.js";
 import { FilePicker } from "../../files/FilePicker.js";
 import { Activity, Approved, Button, downloadModel } from "../parts.js";
+import { databaseState } from "../storage/database.js";
 import { deleteDocument, readDocument } from "../storage/documents.js";
 import { deleteModel } from "../storage/models.js";
 import { useAnnotateStrings } from "../strings/index.js";
 import type { DocumentManager } from "../work/DocumentManager.js";
-import { exportFile } from "../work/Session.js";
+import { exportFile } from "../work/exporting.js";
+import { Backups, DatabaseNotice, LastExport } from "./Keeping.js";
 import { NewDocumentForm } from "./NewDocumentForm.js";
+import { TwoAnnotators } from "./TwoAnnotators.js";
 
 /** Where documents are started, and where the stored ones and the user's models are listed. */
 export function Library({ manager }: { manager: DocumentManager }): ComponentChildren {
   const a = useAnnotateStrings();
-  if (manager.starting) return <Activity label={a.opening} />;
+  if (manager.starting) return (<><DatabaseNotice /><Activity label={a.opening} /></>);
   return (
     <div class="library" aria-busy={manager.busy}>
       <div>
@@ -27,11 +30,14 @@ export function Library({ manager }: { manager: DocumentManager }): ComponentChi
             </p>
           </Notice>
         )}
-        {manager.storageRefused && <Notice>{a.storageRefused}</Notice>}
+        <DatabaseNotice />
+        {manager.storageRefused && !databaseState.trouble && <Notice>{a.storageRefused}</Notice>}
+        <TwoAnnotators manager={manager} />
       </div>
       <div>
         <Documents manager={manager} />
         <Models manager={manager} />
+        <Backups manager={manager} />
       </div>
     </div>
   );
@@ -41,7 +47,7 @@ function Documents({ manager }: { manager: DocumentManager }): ComponentChildren
   const a = useAnnotateStrings();
   const exportStored = async (id: string): Promise<void> => {
     const stored = await readDocument(id);
-    if (stored) exportFile(stored.record.name, stored.sources);
+    if (stored) await exportFile(stored.record, stored.sources);
   };
   return (
     <section aria-label={a.documents}>
@@ -66,6 +72,7 @@ function Documents({ manager }: { manager: DocumentManager }): ComponentChildren
             </Button>
             <small>
               {a.date(updated)}
+              <LastExport id={id} />
               <Approved done={approved} total={sentences} />
             </small>
           </li>

@@ -11,7 +11,8 @@ import { useDrop } from "../../files/useDrop.js";
 import { useStrings } from "../../strings/index.js";
 import { Button, useModelOptions } from "../parts.js";
 import { useAnnotateStrings } from "../strings/index.js";
-import type { DocumentManager } from "../work/DocumentManager.js";
+import type { DocumentManager, NewDocument } from "../work/DocumentManager.js";
+import { pickWritable } from "../work/exporting.js";
 
 const DETECT = "detect";
 const NAME_LENGTH = 30;
@@ -37,13 +38,14 @@ export function NewDocumentForm({ manager }: { manager: DocumentManager }): Comp
   const [encoding, setEncoding] = useState<string>();
   const models = useModelOptions(manager.models);
 
-  const create = (name: string, { text, guess }: Decoded, conllu: boolean): Promise<void> => {
+  const create = (name: string, { text, guess }: Decoded, conllu: boolean, file?: NewDocument["file"]): Promise<void> => {
     const format = conllu || isConllu(text) ? "conllu" : layout;
     return manager.create({
       name,
       text,
       format,
       guess,
+      file,
       model: model === DETECT ? undefined : model,
     });
   };
@@ -51,12 +53,16 @@ export function NewDocumentForm({ manager }: { manager: DocumentManager }): Comp
     const line = isConllu(pasted) ? pasted.match(/^# *text *=(.*)/m)?.[1] : pasted;
     create(nameFrom(line ?? "") || a.untitled, { text: pasted }, false);
   };
-  const openFile = (file: File): Promise<void> =>
+  const openFile = (file: File, handle?: FileSystemFileHandle): Promise<void> =>
     manager.attempt(async () => {
       const decoded = decode(await bytesOf(file, "text"), encoding);
-      const name = file.name.replace(/\.(conll[ux]?|txt)$/i, "") || a.untitled;
-      await create(name, decoded, /\.conll[ux]?$/i.test(file.name));
+      const name = file.name.replace(/\.(conll[ux]?p?|cupt|txt)$/i, "") || a.untitled;
+      await create(name, decoded, /\.(conll[ux]?p?|cupt)$/i.test(file.name), handle && { handle, modified: file.lastModified });
     }, file.name);
+  const pickFile = async (): Promise<void> => {
+    const handle = await pickWritable?.();
+    if (handle) await manager.attempt(async () => openFile(await handle.getFile(), handle));
+  };
 
   useDrop(openFile);
 
@@ -76,7 +82,7 @@ export function NewDocumentForm({ manager }: { manager: DocumentManager }): Comp
           <Button kind="primary" unavailable={manager.busy || !pasted.trim()} onClick={start}>
             {a.start}
           </Button>
-          <FilePicker label={t.openFile} onFile={openFile} />
+          <FilePicker label={t.openFile} onFile={openFile} onOpen={pickWritable && pickFile} />
         </div>
         <SelectField
           label={t.model}

@@ -13,6 +13,7 @@ export class Saver extends Store {
   persistent?: boolean;
   private splices: StoredSplice[] = [];
   private edits = 0;
+  private hasAsked = false;
   private writing?: Promise<void>;
 
   /** A record of revision 0 has never been stored. */
@@ -22,6 +23,7 @@ export class Saver extends Store {
   ) {
     super();
     this.unsaved = record.revision === 0;
+    navigator.storage?.persisted?.().then((persistent) => this.notePersistence(persistent), () => {});
   }
 
   save(fields: Partial<DocumentRecord>, splices: StoredSplice[] = []): void {
@@ -66,7 +68,7 @@ export class Saver extends Store {
         this.splices = this.splices.slice(splices.length);
         this.unsaved = this.edits !== edits;
         this.failure = undefined;
-        if (this.persistent === undefined) this.askToPersist();
+        if (!this.hasAsked) this.askToPersist();
       } catch (error) {
         const full = error instanceof DOMException && error.name === "QuotaExceededError";
         this.failure = error instanceof Conflict ? "conflict" : full ? "full" : "refused";
@@ -77,8 +79,12 @@ export class Saver extends Store {
   }
 
   private async askToPersist(): Promise<void> {
-    this.persistent = false;
-    this.persistent = (await navigator.storage?.persist?.().catch(() => false)) ?? false;
+    this.hasAsked = true;
+    this.notePersistence((await navigator.storage?.persist?.().catch(() => false)) ?? false);
+  }
+
+  private notePersistence(persistent: boolean): void {
+    this.persistent = this.persistent || persistent;
     this.announce();
   }
 }

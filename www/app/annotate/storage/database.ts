@@ -5,10 +5,12 @@
 // takes no more than `Array.splice`, and no code that parses or edits.
 
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+import type { Scheme } from "../../../../pkg/annotate.js";
 import { type Once, once } from "../../../lib/once.js";
+import { Store } from "../../state/Store.js";
 
 const NAME = "arcstep-annotate";
-const VERSION = 1;
+const VERSION = 2;
 
 export interface DocumentRecord {
   id: string;
@@ -21,6 +23,17 @@ export interface DocumentRecord {
   updated: number;
   sentences: number;
   approved: number;
+  /** UD if there is none. */
+  scheme?: Scheme;
+}
+
+export interface ExportRecord {
+  /** The document's. */
+  id: string;
+  /** In milliseconds since 1970. */
+  exported?: number;
+  /** The file that it came from, and that file's time when it was last read or written. */
+  file?: { handle: FileSystemFileHandle; modified: number };
 }
 
 export interface StoredSplice {
@@ -45,10 +58,23 @@ interface Schema extends DBSchema {
   models: { key: string; value: ModelRecord };
   /** By model. */
   modelFiles: { key: string; value: Uint8Array };
+  exports: { key: string; value: ExportRecord };
 }
 
+class DatabaseState extends Store {
+  /** An older release in another tab holds the upgrade up, or a newer one has made its own. */
+  trouble?: "blocked" | "newer";
+
+  set(trouble: DatabaseState["trouble"]): void {
+    this.trouble = trouble;
+    this.announce();
+  }
+}
+
+export const databaseState: DatabaseState = new DatabaseState();
+
 async function open(): Promise<IDBPDatabase<Schema>> {
-  const opened = await openDB<Schema>(NAME, VERSION, {
+  const opened: IDBPDatabase<Schema> = await openDB<Schema>(NAME, VERSION, {
     upgrade(database, from) {
       if (from < 1) {
         database.createObjectStore("documents", { keyPath: "id" });
@@ -57,14 +83,21 @@ async function open(): Promise<IDBPDatabase<Schema>> {
         database.createObjectStore("models", { keyPath: "id" });
         database.createObjectStore("modelFiles");
       }
+      if (from < 2) database.createObjectStore("exports", { keyPath: "id" });
     },
+    blocked: () => databaseState.set("blocked"),
     // A newer release in another tab must be able to upgrade.
     blocking() {
       opened.close();
       database.forget();
     },
     terminated: () => database.forget(),
+  }).catch((error: unknown) => {
+    const isNewer = error instanceof DOMException && error.name === "VersionError";
+    databaseState.set(isNewer ? "newer" : undefined);
+    throw error;
   });
+  databaseState.set(undefined);
   return opened;
 }
 

@@ -72,10 +72,11 @@ export async function writeDocument(
 }
 
 export async function deleteDocument(id: string): Promise<void> {
-  const transaction = (await database()).transaction(STORES, "readwrite", STRICT);
+  const transaction = (await database()).transaction([...STORES, "exports"], "readwrite", STRICT);
   await committed(transaction, async () => {
     await transaction.objectStore("documents").delete(id);
     await transaction.objectStore("snapshots").delete(id);
+    await transaction.objectStore("exports").delete(id);
     await transaction.objectStore("changes").delete(changesOf(id));
   });
   documentChanges.postMessage(id);

@@ -22,8 +22,9 @@ export async function listModels(): Promise<ModelRecord[]> {
 export async function addModel(
   name: string,
   bytes: Uint8Array,
+  { id, created } = { id: newId(), created: Date.now() },
 ): Promise<{ record: ModelRecord; stored: boolean }> {
-  const record = { id: newId(), name, created: Date.now() };
+  const record = { id, name, created };
   try {
     const transaction = (await database()).transaction(STORES, "readwrite", STRICT);
     await committed(transaction, async () => {

@@ -1,22 +1,24 @@
 import type { ProblemKind } from "../../../../pkg/annotate.js";
 import { counted } from "../../../ui/strings/numbers.js";
 import { en as site } from "../../strings/en.js";
+import { project } from "./en/project.js";
 import { isolate } from "./isolate.js";
 
 const { number, points } = site;
 const dates = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
 const list = (names: string[]): string => names.join(", ");
 
-const problems: Record<ProblemKind, (names: string[], detail: string) => string> = {
+/** The commonest problems have their own wording. */
+const problems: Partial<Record<ProblemKind, (names: string[], detail: string) => string>> = {
   unreadable: (_, cause) => `This sentence cannot be read: ${cause}. Mend its CoNLL-U below.`,
   cycle: (names) => `A cycle: ${[...names, names[0]].join(" depends on ")}.`,
   roots: (names) => `More than one root: ${list(names)}.`,
   unattached: (names) => `No head yet: ${list(names)}.`,
   unlabelled: (names) => `No label yet: ${list(names)}.`,
   rootLabel: (names) => `The label root belongs to the root, and to no other word: ${list(names)}.`,
-  unknownLabel: (names) => `Unknown label, not one of UD’s: ${list(names)}.`,
-  unknownTag: (names) => `Unknown tag, not one of UD’s: ${list(names)}.`,
-  features: (names) => `FEATS is not of the form Name=Value|Name=Value: ${list(names)}.`,
+  unknownLabel: (names) => `Unknown label, not in the document’s scheme: ${list(names)}.`,
+  unknownTag: (names) => `Unknown tag, not in the document’s scheme: ${list(names)}.`,
+  features: (names) => `FEATS is not of the form Name=Value|Name=Value, each name once: ${list(names)}.`,
   enhanced: (names) => `DEPS is malformed, or names a node that is not there: ${list(names)}.`,
   text: (_, spelled) => `The text does not match the words, which spell “${isolate(spelled)}”.`,
 };
@@ -28,6 +30,7 @@ const stages: Record<string, string> = {
 };
 
 export const en = {
+  ...project,
   lead: "Correct a corpus while the parser proposes trees, follows your corrections and learns from them. Every edit is saved in this browser.",
   newDocument: "New document",
   placeholder: "Paste text in any language, or CoNLL-U; or drop a file here",
@@ -68,7 +71,7 @@ export const en = {
   name: "Document name",
   saveStates: { typing: "Typing…", saved: "Saved", saving: "Saving…", unsaved: "Not saved" },
   notPersistent:
-    "This browser may clear its storage when the disk runs short, so export now and then.",
+    "This browser has not promised to keep your work: it may delete it when the disk is full, and Safari does after seven days without a visit.",
   storageRefused:
     "This browser refuses to store anything. You can annotate, but export your work before you leave.",
   saveFailures: {
@@ -101,6 +104,7 @@ export const en = {
     approved: "Approved",
     mistakes: "With mistakes",
     unparsed: "Lacking heads",
+    disputed: "In dispute",
   },
   order: "Order",
   orders: { document: "As written", doubt: "Doubtful first" },
@@ -136,7 +140,7 @@ export const en = {
   basic: "Basic tree",
   enhanced: "Enhanced graph",
   pickWord:
-    "Drag a word onto its head, or click the word and then its head. Click a label to change it.",
+    "Click a word to select it, or drag it onto its head. Click a label to change it.",
   pickHead: (form: string) =>
     `Now click the head of “${isolate(form)}”, or the word again to let go.`,
   selectedWord: "Selected word",
@@ -156,7 +160,6 @@ export const en = {
   splitSentence: "Split sentence here",
   joinSentences: "Join next sentence",
   depsDiffer: (deps: string) => `DEPS (${deps}) differs from the basic arc.`,
-  setDeps: (arc: string) => `Set DEPS to ${arc}`,
   refused: "That edit is not possible:",
 
   word: (form: string, id: number) => `“${isolate(form)}” (${id})`,
@@ -175,16 +178,20 @@ export const en = {
   comments: "Comments",
   source: "CoNLL-U",
   sourceHelp:
-    "Applied when you leave the box. Add or remove words, empty nodes and sentences here; an empty box deletes the sentence.",
+    "Applied when you leave the box. Add or remove rows and sentences here, and the numbers follow; an empty box deletes the sentence.",
   keys: "Keys",
   keyHelp: [
     ["← →", "Select a word"],
     ["Enter", "Take the word; then, on another, make that its head"],
     ["H, L, T", "Type its head’s number, its label or its tag"],
+    ["F, M", "Add to its FEATS or MISC"],
+    ["I, S, Delete", "Insert a word after it, split it, or delete it"],
+    ["< >", "Move it"],
+    ["E", "Show the enhanced graph, where I and Delete add and remove empty nodes"],
     ["R", "Make it the root"],
     ["P", "Pin or unpin its arc"],
     ["D", "Go to the next doubtful word"],
-    ["1, 2, 3", "Take an alternative"],
+    ["1, 2, 3", "Take an alternative, or one annotator’s side"],
     ["A", "Approve and go on"],
     ["N, B", "Next sentence, or back"],
     ["Ctrl+Z, Ctrl+Y", "Undo, redo"],

@@ -1,12 +1,14 @@
 import { ja as site } from "../../strings/ja.js";
 import type { AnnotateStrings } from "./index.js";
 import { isolate } from "./isolate.js";
+import { project } from "./ja/project.js";
 
 const { number, points } = site;
 const dates = new Intl.DateTimeFormat("ja", { dateStyle: "medium", timeStyle: "short" });
 const list = (names: string[]): string => names.join("、");
 
 export const ja: AnnotateStrings = {
+  ...project,
   lead: "解析器が木を提案し、修正に合わせて解析し直し、そこから学習します。編集はすべてこのブラウザに保存されます。",
   newDocument: "新しい文書",
   placeholder: "どの言語の文章でも、CoNLL-U でも貼り付けられます。ファイルのドロップもできます",
@@ -42,7 +44,7 @@ export const ja: AnnotateStrings = {
   name: "文書名",
   saveStates: { typing: "入力中…", saved: "保存済み", saving: "保存中…", unsaved: "未保存" },
   notPersistent:
-    "ディスクの空きが減るとブラウザが保存内容を消すことがあります。ときどき書き出してください。",
+    "このブラウザは保存内容の保持を保証していません。ディスクが一杯になると消されることがあり、Safari は7日間開かないと消します。",
   storageRefused:
     "このブラウザは保存を許可していません。作業はできますが、閉じる前に書き出してください。",
   saveFailures: {
@@ -75,6 +77,7 @@ export const ja: AnnotateStrings = {
     approved: "承認済み",
     mistakes: "誤りあり",
     unparsed: "係り先が未定",
+    disputed: "不一致あり",
   },
   order: "順序",
   orders: { document: "文書の順", doubt: "疑わしい順" },
@@ -110,7 +113,7 @@ export const ja: AnnotateStrings = {
   basic: "基本の木",
   enhanced: "拡張グラフ",
   pickWord:
-    "単語を係り先へドラッグするか、単語、係り先の順にクリックします。ラベルはクリックで変更できます。",
+    "単語はクリックで選び、係り先へドラッグします。ラベルはクリックで変更できます。",
   pickHead: (form) =>
     `「${isolate(form)}」の係り先をクリックしてください。同じ単語をもう一度押すと取り消せます。`,
   selectedWord: "選択中の単語",
@@ -130,7 +133,6 @@ export const ja: AnnotateStrings = {
   splitSentence: "ここで文を分割",
   joinSentences: "次の文と結合",
   depsDiffer: (deps) => `DEPS（${deps}）は基本の弧と異なります。`,
-  setDeps: (arc) => `DEPS を ${arc} にする`,
   refused: "その編集はできません：",
 
   word: (form, id) => `「${isolate(form)}」(${id})`,
@@ -145,8 +147,8 @@ export const ja: AnnotateStrings = {
     unattached: (names) => `係り先がありません：${list(names)}`,
     unlabelled: (names) => `ラベルがありません：${list(names)}`,
     rootLabel: (names) => `ラベル root は根に、根だけに付けます：${list(names)}`,
-    unknownLabel: (names) => `UD にないラベルです：${list(names)}`,
-    unknownTag: (names) => `UD にない品詞です：${list(names)}`,
+    unknownLabel: (names) => `この文書の体系にないラベルです：${list(names)}`,
+    unknownTag: (names) => `この文書の体系にない品詞です：${list(names)}`,
     features: (names) => `FEATS が Name=Value|Name=Value の形ではありません：${list(names)}`,
     enhanced: (names) => `DEPS の形が正しくないか、存在しないノードを指しています：${list(names)}`,
     text: (_, spelled) => `text が単語の並び「${isolate(spelled)}」と一致しません。`,
@@ -161,12 +163,16 @@ export const ja: AnnotateStrings = {
   comments: "コメント",
   source: "CoNLL-U",
   sourceHelp:
-    "欄を離れると反映されます。単語、空ノード、文の追加や削除ができ、空にすると文を削除します。",
+    "欄を離れると反映されます。行や文を足したり消したりすると番号は振り直され、空にすると文を削除します。",
   keys: "キー操作",
   keyHelp: [
     ["← →", "単語を選ぶ"],
     ["Enter", "単語を取り、別の単語でもう一度押すとそれを係り先にする"],
     ["H, L, T", "係り先の番号、ラベル、品詞を入力する"],
+    ["F, M", "FEATS または MISC に追加する"],
+    ["I, S, Delete", "後ろに単語を挿入する、分割する、削除する"],
+    ["< >", "移動する"],
+    ["E", "拡張グラフを表示する。そこでは I と Delete で空ノードを追加・削除する"],
     ["R", "根にする"],
     ["P", "弧を固定する、または解除する"],
     ["D", "次の疑わしい単語へ"],

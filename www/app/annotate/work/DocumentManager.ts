@@ -6,8 +6,9 @@ import { keepOffline } from "../../offline/offline.js";
 import { Store } from "../../state/Store.js";
 import { modelFor, segments } from "../library/segments.js";
 import { lastDocument, markDocument } from "../storage/bookmarks.js";
-import { type DocumentRecord, type ModelRecord, newId } from "../storage/database.js";
+import { type DocumentRecord, type ExportRecord, type ModelRecord, newId } from "../storage/database.js";
 import { documentChanges, listDocuments, readDocument } from "../storage/documents.js";
+import { exportLog, noteExport } from "../storage/exports.js";
 import { addModel, listModels, modelBytes } from "../storage/models.js";
 import { type AnnotationWorker, createWorker } from "./createWorker.js";
 import { learnerUrl, moduleUrl } from "./moduleUrl.js";
@@ -23,6 +24,8 @@ export interface NewDocument {
   model: string | undefined;
   /** The encoding that the file was read in, if that was a guess. */
   guess?: Guess;
+  /** The file to save it back to. */
+  file?: ExportRecord["file"];
 }
 
 /** The annotator's documents and models, and the document that is open. */
@@ -60,6 +63,7 @@ export class DocumentManager extends Store {
     const documents = await listDocuments().catch(() => undefined);
     [this.documents, this.storageRefused] = [documents ?? [], !documents];
     this.models = await listModels().catch(() => []);
+    await exportLog.load().catch(() => {});
     this.announce();
   }
 
@@ -73,7 +77,7 @@ export class DocumentManager extends Store {
     });
   }
 
-  create({ name, text, format, model: chosen, guess }: NewDocument): Promise<void> {
+  create({ name, text, format, model: chosen, guess, file }: NewDocument): Promise<void> {
     const counts = { revision: 0, updated: Date.now(), sentences: 0, approved: 0 };
     return this.begin(async (worker) => {
       let [conllu, model] = [text, chosen ?? modelFor(text, format)];
@@ -86,6 +90,7 @@ export class DocumentManager extends Store {
       }
       const session = await Session.open({ id: newId(), name, model, ...counts }, conllu, worker);
       this.guess = guess;
+      if (file && format === "conllu") await noteExport(session.saver.record.id, { file });
       // A treebank stays as it came until its annotator asks for more.
       session.loadModel().then(() => (format === "conllu" ? undefined : session.proposeAll()));
       return session;

@@ -10,6 +10,7 @@ export const filters = {
   approved: ({ status }) => status === "approved",
   mistakes: ({ mistakes }) => mistakes > 0,
   unparsed: ({ unparsed }) => unparsed,
+  disputed: ({ disputes }) => disputes > 0,
 } satisfies Record<string, (row: Summary) => boolean>;
 
 export interface Selection {
@@ -17,6 +18,8 @@ export interface Selection {
   field: Field;
   filter: keyof typeof filters;
   order: "document" | "doubt";
+  /** The sentences that match a pattern, if one was searched for. */
+  among?: number[];
 }
 
 const DOUBTS_ASKED = 200;
@@ -72,9 +75,12 @@ export class Queue extends Store {
     if (this.selection !== selection) return;
     const rows = this.rows();
     const doubtOf = (at: number): number => this.doubts.get(rows[at] as Summary) ?? 0;
-    const places = (found ?? [...rows.keys()]).filter((at) => filters[filter](rows[at] as Summary));
+    const among = selection.among && new Set(selection.among);
+    const places = (found ?? [...rows.keys()]).filter(
+      (at) => filters[filter](rows[at] as Summary) && among?.has(at) !== false,
+    );
     if (order === "doubt") places.sort((a, b) => doubtOf(b) - doubtOf(a));
-    this.places = found || filter !== "all" || order === "doubt" ? places : undefined;
+    this.places = found || among || filter !== "all" || order === "doubt" ? places : undefined;
     this.estimating = undefined;
     this.announce();
   }
@@ -83,11 +89,12 @@ export class Queue extends Store {
   follow({ at, removed, inserted }: Splice): void {
     if (!this.places || removed === inserted.length) return;
     const renewed = inserted.map((_, offset) => at + offset);
-    const shifted = this.places.flatMap((place) => {
+    const shift = (place: number): number | number[] => {
       if (place < at) return place;
       return place < at + removed ? renewed : place + inserted.length - removed;
-    });
-    this.places = [...new Set(shifted)];
+    };
+    this.places = [...new Set(this.places.flatMap(shift))];
+    this.selection.among &&= this.selection.among.flatMap(shift);
   }
 
   forgetDoubts(): void {

@@ -1,14 +1,15 @@
 import type {
   Change,
+  Discard,
   Edit,
   ModelInfo,
+  Scheme,
   Summary,
   View,
   Vocabulary,
 } from "../../../../pkg/annotate.js";
 import { messageOf } from "../../../lib/download.js";
 import { shownName } from "../../../ui/models.js";
-import { save } from "../../shared/save.js";
 import { Store } from "../../state/Store.js";
 import { lastSentence, markSentence } from "../storage/bookmarks.js";
 import type { DocumentRecord } from "../storage/database.js";
@@ -16,7 +17,9 @@ import { modelBytes } from "../storage/models.js";
 import { Saver } from "../storage/Saver.js";
 import type { AnnotationWorker } from "./createWorker.js";
 import type { Result } from "./engine.js";
+import { exportFile, saveToFile } from "./exporting.js";
 import { openModel } from "./openModel.js";
+import { Patterns } from "./Patterns.js";
 import { Queue } from "./Queue.js";
 import { Training } from "./Training.js";
 
@@ -34,10 +37,6 @@ export interface Move {
   deprel: string;
 }
 
-export function exportFile(name: string, sources: string[]): void {
-  save(`${name}.conllu`, new Blob(sources));
-}
-
 /** One open document. The worker edits it; this mirrors its text to show, store and export. */
 export class Session extends Store {
   rows: Summary[] = [];
@@ -45,7 +44,9 @@ export class Session extends Store {
   at = 0;
   view: View;
   moves: Move[] = [];
-  vocabulary: Vocabulary = { upos: [], xpos: [], feats: [], deprel: [] };
+  vocabulary: Vocabulary = { upos: [], xpos: [], feats: [], deprel: [], features: [], attributes: [] };
+  /** The word that a finding last led to. */
+  pointed?: { at: number; word?: number };
   canUndo = false;
   canRedo = false;
   /** How many requests the worker has yet to answer. */
@@ -66,6 +67,7 @@ export class Session extends Store {
   workerState?: "restarted" | "stopped";
   readonly saver: Saver;
   readonly queue: Queue;
+  readonly patterns: Patterns;
   readonly training = new Training();
   /** Where the annotator is going; `at` follows when the worker has answered. */
   private wanted = 0;
@@ -76,18 +78,20 @@ export class Session extends Store {
     conllu: string,
     worker: AnnotationWorker,
   ): Promise<Session> {
-    return new Session(record, await worker.call("open", conllu, lastSentence(record.id)), worker);
+    const opened = await worker.call("open", conllu, lastSentence(record.id), record.scheme ?? "ud");
+    return new Session(record, opened, worker);
   }
 
   private constructor(
     record: DocumentRecord,
     { change, at, view }: Result,
-    private readonly worker: AnnotationWorker,
+    readonly worker: AnnotationWorker,
   ) {
     super();
     this.saver = new Saver(record, () => this.sources());
     this.queue = new Queue(worker, () => this.rows);
-    worker.setUps.add((call) => call("open", this.sources().join(""), this.at));
+    this.patterns = new Patterns(worker, this.queue);
+    worker.setUps.add((call) => call("open", this.sources().join(""), this.at, this.scheme));
     worker.stopListeners.add(() => this.restart());
     [this.at, this.wanted, this.view] = [at, at, view];
     this.mirror(change);
@@ -129,7 +133,37 @@ export class Session extends Store {
   }
 
   export(): void {
-    exportFile(this.saver.record.name, this.sources());
+    exportFile(this.saver.record, this.sources());
+  }
+
+  /** Waits for the edits under way, since the button may have ended one. */
+  saveToFile(mayOverwrite: (name: string) => boolean): Promise<void> {
+    const save = (): Promise<void> => saveToFile(this.saver.record.id, this.sources(), mayOverwrite);
+    return this.go(this.wanted).then(save);
+  }
+
+  get scheme(): Scheme {
+    return this.saver.record.scheme ?? "ud";
+  }
+
+  async setScheme(scheme: Scheme): Promise<void> {
+    this.saver.save({ scheme });
+    await this.request(async () => {
+      const [vocabulary, mistakes] = await this.worker.call("setScheme", scheme);
+      this.rows = this.rows.map((row, at) => ({ ...row, mistakes: mistakes[at] ?? 0 }));
+      this.suggest(vocabulary);
+    });
+    await this.go(this.wanted);
+  }
+
+  async pointAt(at: number, word?: number): Promise<void> {
+    await this.go(Math.min(at, this.rows.length - 1));
+    this.pointed = { at, word };
+    this.announce();
+  }
+
+  rewrite(rule: string): void {
+    this.change(() => this.worker.call("rewrite", rule, this.at));
   }
 
   go(at: number | undefined): Promise<boolean> {
@@ -144,8 +178,16 @@ export class Session extends Store {
   }
 
   /** Edits the sentence in sight, and then shows another if one is given. False if refused. */
-  edit(edit: Edit, show = this.at): Promise<boolean> {
-    return this.change(() => this.worker.call("edit", this.at, edit, show));
+  async edit(edit: Edit, show = this.at, mayDiscard?: (discards: Discard[]) => boolean): Promise<boolean> {
+    const { at } = this;
+    let isDeclined = false;
+    const isMade = await this.change(async () => {
+      const result = await this.worker.call("editSafely", at, edit, show);
+      if (!Array.isArray(result)) return result;
+      isDeclined = !mayDiscard?.(result);
+      return isDeclined ? undefined : this.worker.call("edit", at, edit, show);
+    });
+    return isMade && !isDeclined;
   }
 
   approve(): void {
@@ -241,13 +283,15 @@ export class Session extends Store {
     this.announce();
   }
 
-  private change(edit: () => Promise<Result>): Promise<boolean> {
+  private change(edit: () => Promise<Result | undefined>): Promise<boolean> {
     const from = this.wanted;
     this.editing += 1;
     return this.request(async () => {
-      const { change, at, view } = await edit().finally(() => {
+      const result = await edit().finally(() => {
         this.editing -= 1;
       });
+      if (!result) return;
+      const { change, at, view } = result;
       const [before, after] = [this.view.sentence?.words ?? [], view.sentence?.words ?? []];
       const comparable = at === this.at && before.length === after.length;
       this.keep(change);
@@ -275,6 +319,7 @@ export class Session extends Store {
   private keep(change: Change): void {
     if (change.splices.length === 0) return;
     this.mirror(change);
+    if (this.patterns.preview) this.patterns.forgetPreview();
     const splices = change.splices.map(({ at, removed, inserted }) => ({
       at,
       removed,
@@ -299,7 +344,8 @@ export class Session extends Store {
 
   /** The model knows subtypes, such as nsubj:pass, that the document may not have used yet. */
   private suggest(vocabulary: Vocabulary): void {
-    const labels = new Set([...vocabulary.deprel, ...(this.model?.labels ?? [])]);
+    const known = this.scheme === "ud" ? this.model?.labels : undefined;
+    const labels = new Set([...vocabulary.deprel, ...(known ?? [])]);
     this.vocabulary = { ...vocabulary, deprel: [...labels].sort() };
   }
 
