@@ -3,7 +3,13 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { buildLibrary, buildSite } from "./support/bundle.js";
-import { ensureChromium, ensureFonts, ensureNodePackages, ensurePython, ensureRust } from "./support/install.js";
+import {
+  ensureChromium,
+  ensureFonts,
+  ensureNodePackages,
+  ensurePython,
+  ensureRust,
+} from "./support/install.js";
 import { modules } from "./support/modules.js";
 import { fail, root, run, runPackage } from "./support/process.js";
 import { checkStamp } from "./support/stamp.js";
@@ -41,7 +47,14 @@ const checks = {
   },
   python() {
     const python = ensurePython("recipes/neural/requirements.txt", "tests/recipe/requirements.txt");
-    const files = ["--config", "pyproject.toml", "--no-cache", ".", "../tests/recipe", "../benches/verdicts.py"];
+    const files = [
+      "--config",
+      "pyproject.toml",
+      "--no-cache",
+      ".",
+      "../tests/recipe",
+      "../benches/verdicts.py",
+    ];
     run(python, ["-m", "ruff", "format", "--check", ...files], { cwd: join(root, "recipes") });
     run(python, ["-m", "ruff", "check", ...files], { cwd: join(root, "recipes") });
     run(python, ["-m", "mypy", "--config-file", "recipes/pyproject.toml"]);

@@ -68,7 +68,9 @@ test("an edit that would discard values asks first, and names them", async ({ pa
   await expect(field(page, "Comments")).toHaveValue("# text = Fue al mar");
   const before = await exported(page);
   const asked = [];
-  page.on("dialog", (dialog) => (asked.push(dialog.message()) > 1 ? dialog.accept() : dialog.dismiss()));
+  page.on("dialog", (dialog) =>
+    asked.push(dialog.message()) > 1 ? dialog.accept() : dialog.dismiss(),
+  );
   await click(page, 3, "Join next word");
   expect(asked[0]).toContain("UPOS DET");
   expect(await exported(page)).toBe(before);

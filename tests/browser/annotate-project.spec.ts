@@ -19,10 +19,14 @@ import { button, expect, field, region, test } from "./site.js";
 
 const file = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
 const items = (page, name) => page.getByRole("list", { name }).getByRole("listitem");
-const audit = async (page) => expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+const audit = async (page) =>
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 
 test("a finding leads to its word, and goes when that is mended", async ({ page }) => {
-  await openFile(page, PETS.replace("Birds\tbird\tNOUN\t_\t_\t2\tnsubj", "Birds\tbird\tNOUN\t_\t_\t2\tdet"));
+  await openFile(
+    page,
+    PETS.replace("Birds\tbird\tNOUN\t_\t_\t2\tnsubj", "Birds\tbird\tNOUN\t_\t_\t2\tdet"),
+  );
   await click(page, "Validate");
   await expect(items(page, "Errors")).toHaveText([/pets-2.*Birds.*tag-for-label/]);
   await audit(page);
@@ -85,7 +89,9 @@ test("a pattern's matches are listed, marked and counted", async ({ page }) => {
 test("a rewrite shows its changes first, and is one undo", async ({ page }) => {
   await openFile(page, PETS);
   await click(page, "Patterns");
-  await page.getByLabel("Request or rule").fill("pattern { * -[nsubj]-> S } commands { S.Number = Plur }");
+  await page
+    .getByLabel("Request or rule")
+    .fill("pattern { * -[nsubj]-> S } commands { S.Number = Plur }");
   await click(page, "Show the changes");
   await expect(items(page, "Changes")).toHaveText([/Dogs.*FEATS/, /Birds.*Number=Plur/]);
   expect(await exported(page)).toBe(PETS);
@@ -184,8 +190,10 @@ const hold = (page, version) =>
     const request = indexedDB.open("arcstep-annotate", version);
     request.onupgradeneeded = () => {
       if (request.result.objectStoreNames.length > 0) return;
-      for (const name of ["documents", "models"]) request.result.createObjectStore(name, { keyPath: "id" });
-      for (const name of ["snapshots", "changes", "modelFiles"]) request.result.createObjectStore(name);
+      for (const name of ["documents", "models"])
+        request.result.createObjectStore(name, { keyPath: "id" });
+      for (const name of ["snapshots", "changes", "modelFiles"])
+        request.result.createObjectStore(name);
     };
     await new Promise((resolve) => request.addEventListener("success", resolve));
     window.held = request.result;

@@ -11,7 +11,14 @@ test("a file is validated, searched, rewritten and compared", async () => {
   assert.deepEqual(await validate(text, { scheme: "sud" }), []);
 
   const found = await search(text, "pattern { e: V -> N }", { countBy: "e.label" });
-  assert.deepEqual(found, { matches: 2, sentences: [0], counts: [["det", 1], ["root", 1]] });
+  assert.deepEqual(found, {
+    matches: 2,
+    sentences: [0],
+    counts: [
+      ["det", 1],
+      ["root", 1],
+    ],
+  });
 
   const rule = "pattern { e: V -[det]-> N } commands { del_edge e; add_edge V -[nsubj]-> N }";
   const mended = await rewrite(text, rule);

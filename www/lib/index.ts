@@ -52,4 +52,14 @@ export {
   triples,
 } from "./schemas.js";
 export { detectLanguage, type OracleOptions, readConllu, traceOracle } from "./tools.js";
-export { type Agreement, agree, type Found, type Rewritten, rewrite, type Scheme, search, type ValidationFinding, validate } from "./treebank.js";
+export {
+  type Agreement,
+  agree,
+  type Found,
+  type Rewritten,
+  rewrite,
+  type Scheme,
+  search,
+  type ValidationFinding,
+  validate,
+} from "./treebank.js";

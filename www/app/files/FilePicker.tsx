@@ -20,7 +20,12 @@ export function FilePicker({ label, onFile, onOpen }: Props): ComponentChildren 
   };
   return (
     <label class="file-picker">
-      <input class="unseen" type="file" onClick={onOpen && open} onChange={(event) => take(event.currentTarget)} />
+      <input
+        class="unseen"
+        type="file"
+        onClick={onOpen && open}
+        onChange={(event) => take(event.currentTarget)}
+      />
       {label}
     </label>
   );

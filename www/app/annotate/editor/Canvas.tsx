@@ -61,12 +61,16 @@ export function Canvas({ session, sentence, selection }: Props): ComponentChildr
   const [drag, setDrag] = useState<Drag>();
   const dragged = useRef(false);
   const layout = useMemo(() => {
-    const laidOut = enhanced ? typesetEnhanced(sentence) : typeset(sentence, rivalArcs(sentence, disputes));
+    const laidOut = enhanced
+      ? typesetEnhanced(sentence)
+      : typeset(sentence, rivalArcs(sentence, disputes));
     return isRightToLeft(sentence) ? mirrored(laidOut) : laidOut;
   }, [sentence, enhanced, disputes]);
   const doubtful = new Set(doubtfulWords(view).map(({ id }) => id));
   const matched = new Set(highlight?.words.map(([id]) => id));
-  const found = sentence.words.filter((word) => matched.has(word.id) || isFound(word, session.queue.selection));
+  const found = sentence.words.filter(
+    (word) => matched.has(word.id) || isFound(word, session.queue.selection),
+  );
   const atIssue = nextDispute(view, selection.word)?.word;
   const faulty = new Set(
     view.problems.flatMap(({ kind, words }) => (kind === "cycle" || kind === "roots" ? words : [])),
@@ -107,7 +111,11 @@ export function Canvas({ session, sentence, selection }: Props): ComponentChildr
 
   const wordAttributes: ArcDiagramProps["wordAttributes"] = ({ id, form }) => {
     const word = sentence.words[id - 1];
-    const arc = !word ? undefined : word.head === null ? a.noHead : a.arcTo(word.deprel, distinctForm(sentence, word.head));
+    const arc = !word
+      ? undefined
+      : word.head === null
+        ? a.noHead
+        : a.arcTo(word.deprel, distinctForm(sentence, word.head));
     const notes = [isPinned(view, id) && a.legend.pinned, doubtful.has(id) && a.legend.doubtful];
     return {
       class: classes({
@@ -123,7 +131,8 @@ export function Canvas({ session, sentence, selection }: Props): ComponentChildr
       "aria-pressed": id === selection.awaitingHead,
       tabindex: id === (selection.word ?? 1) ? 0 : -1,
       onPointerDown: (event) => startDrag(event, id),
-      onClick: () => dragged.current || (selection.awaitingHead ? selection.pick(id) : selection.select(id)),
+      onClick: () =>
+        dragged.current || (selection.awaitingHead ? selection.pick(id) : selection.select(id)),
       onFocus: () => selection.select(id),
       onKeyDown: (event) => {
         if (event.key !== "Enter" && event.key !== " ") return;
@@ -154,7 +163,9 @@ export function Canvas({ session, sentence, selection }: Props): ComponentChildr
     else if (id) selection.typeIn("deprel", Number(id));
     else if (!target.closest("[data-word]")) selection.cancelPick();
   };
-  const inSight = layout.words.find(({ id }) => id === (atIssue ?? selection.followed ?? found[0]?.id ?? 1));
+  const inSight = layout.words.find(
+    ({ id }) => id === (atIssue ?? selection.followed ?? found[0]?.id ?? 1),
+  );
 
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: the arcs' clicks arrive here

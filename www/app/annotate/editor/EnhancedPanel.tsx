@@ -76,7 +76,10 @@ export function EnhancedPanel({ session, sentence, selection }: Props): Componen
         {!hasEnhanced(sentence) && (
           <Button onClick={() => selection.edit("startEnhanced")}>{a.startEnhanced}</Button>
         )}
-        <Button unavailable={!node} onClick={() => selection.edit({ addEmptyNode: Math.floor(id) })}>
+        <Button
+          unavailable={!node}
+          onClick={() => selection.edit({ addEmptyNode: Math.floor(id) })}
+        >
           {a.addEmptyNode}
         </Button>
         <Button

@@ -23,7 +23,8 @@ export function Findings({ session, selection }: Props): ComponentChildren {
   const { view, moves, refusal } = session;
   const { sentence, problems } = view;
   const name = (id: number): string => (sentence ? a.word(formOf(sentence, id), id) : "");
-  const formsOf = (ids: number[]): string[] => ids.map((id) => (sentence ? formOf(sentence, id) : ""));
+  const formsOf = (ids: number[]): string[] =>
+    ids.map((id) => (sentence ? formOf(sentence, id) : ""));
   const contradicts = problems.some(({ kind }) => kind === "cycle" || kind === "roots");
 
   return (
@@ -53,7 +54,9 @@ export function Findings({ session, selection }: Props): ComponentChildren {
         {(problems.length > 0 || view.refusal) && (
           <ul class="problems" aria-label={a.problemList}>
             {problems.map((problem) => (
-              <li key={`${problem.kind} ${problem.words} ${problem.detail}`}>{problemText(problem, formsOf(problem.words), a)}</li>
+              <li key={`${problem.kind} ${problem.words} ${problem.detail}`}>
+                {problemText(problem, formsOf(problem.words), a)}
+              </li>
             ))}
             {view.refusal && (
               <li>{contradicts ? a.contradiction : <span lang="en">{view.refusal}</span>}</li>
@@ -61,7 +64,9 @@ export function Findings({ session, selection }: Props): ComponentChildren {
           </ul>
         )}
       </div>
-      {sentence && !selection.enhanced && !isDisputed(view) && <Doubts session={session} sentence={sentence} selection={selection} />}
+      {sentence && !selection.enhanced && !isDisputed(view) && (
+        <Doubts session={session} sentence={sentence} selection={selection} />
+      )}
     </>
   );
 }

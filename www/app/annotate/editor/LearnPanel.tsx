@@ -58,9 +58,15 @@ export function LearnPanel({
     const stored = await Promise.all(borrowed.map(({ id }) => readDocument(id)));
     const more = stored.map((each) => {
       const sources = each?.sources ?? [];
-      return underColumns(sources[0], sources.filter((one) => APPROVED.test(one)));
+      return underColumns(
+        sources[0],
+        sources.filter((one) => APPROVED.test(one)),
+      );
     });
-    const own = underColumns(rows[0]?.source, chosen.map(({ source }) => source));
+    const own = underColumns(
+      rows[0]?.source,
+      chosen.map(({ source }) => source),
+    );
     // A file's last sentence may lack its blank line.
     return [own, ...more].flat().join("\n\n");
   };

@@ -153,7 +153,9 @@ function Figure(props: {
           </details>
         </div>
       </div>
-      {isDisputed(session.view) && <Disputes session={session} sentence={sentence} selection={selection} />}
+      {isDisputed(session.view) && (
+        <Disputes session={session} sentence={sentence} selection={selection} />
+      )}
       <Panel session={session} sentence={sentence} selection={selection} />
     </>
   );

@@ -36,7 +36,11 @@ function Form({ word, selection, labels, start, editOf }: FormProps): ComponentC
     if (await selection.edit(edit)) close(id);
   };
   return (
-    <form class="split controls" onSubmit={submit} onKeyDown={({ key }) => key === "Escape" && close()}>
+    <form
+      class="split controls"
+      onSubmit={submit}
+      onKeyDown={({ key }) => key === "Escape" && close()}
+    >
       <div class="field">
         <label for="annotate-typed">{labels[0]}</label>
         <input id="annotate-typed" ref={field} dir="auto" defaultValue={start} autocomplete="off" />

@@ -30,7 +30,10 @@ export function WordPanel({ session, sentence, selection }: Props): ComponentChi
     </Button>
   );
   const opener = (label: string, form: WordSelection["form"]): ComponentChildren => (
-    <Button unavailable={!word} onClick={() => selection.openForm(selection.form === form ? undefined : form)}>
+    <Button
+      unavailable={!word}
+      onClick={() => selection.openForm(selection.form === form ? undefined : form)}
+    >
       {label}
     </Button>
   );
@@ -71,7 +74,12 @@ export function WordPanel({ session, sentence, selection }: Props): ComponentChi
       <div class="all-items">
         {word &&
           (["feats", "misc"] as const).map((column) => (
-            <ItemsField key={`${at} ${id} ${column}`} {...{ session, selection, column }} node={id} cell={word[column]} />
+            <ItemsField
+              key={`${at} ${id} ${column}`}
+              {...{ session, selection, column }}
+              node={id}
+              cell={word[column]}
+            />
           ))}
       </div>
       <div class="buttons reshape">
@@ -102,7 +110,10 @@ export function WordPanel({ session, sentence, selection }: Props): ComponentChi
 }
 
 /** The ways to a head without dragging. A word can also be dropped on the second. */
-export function HeadButtons(props: { selection: WordSelection; choose: string }): ComponentChildren {
+export function HeadButtons(props: {
+  selection: WordSelection;
+  choose: string;
+}): ComponentChildren {
   const { selection, choose } = props;
   const a = useAnnotateStrings();
   const id = selection.awaitingHead ?? selection.word ?? 0;
@@ -178,7 +189,10 @@ function DepsNote({
     <div class="buttons reshape hint">
       {a.depsDiffer(word.deps)}
       {[...itemsOf(word.deps), undefined].map((remove) => (
-        <Button key={remove ?? ""} onClick={() => selection.edit({ enhancedArc: { row, remove, add } })}>
+        <Button
+          key={remove ?? ""}
+          onClick={() => selection.edit({ enhancedArc: { row, remove, add } })}
+        >
           {remove ? a.replaceArc(remove, add) : a.addArc(add)}
         </Button>
       ))}

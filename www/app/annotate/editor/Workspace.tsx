@@ -30,7 +30,9 @@ interface Props {
 
 export function Workspace({ manager, session }: Props): ComponentChildren {
   const [t, a] = [useStrings(), useAnnotateStrings()];
-  const [tool, setTool] = useState<(typeof TOOLS)[number] | undefined>(session.training.progress && "learn");
+  const [tool, setTool] = useState<(typeof TOOLS)[number] | undefined>(
+    session.training.progress && "learn",
+  );
   const { saver, modelLoading, modelFailure, unsuitedModel, proposing } = session;
   useStore(session);
 
@@ -61,7 +63,12 @@ export function Workspace({ manager, session }: Props): ComponentChildren {
             onChange={(id) => session.loadModel(id)}
           />
           {TOOLS.map((name) => (
-            <button key={name} type="button" aria-expanded={tool === name} onClick={() => setTool(tool === name ? undefined : name)}>
+            <button
+              key={name}
+              type="button"
+              aria-expanded={tool === name}
+              onClick={() => setTool(tool === name ? undefined : name)}
+            >
               {a[name]}
             </button>
           ))}
@@ -144,10 +151,7 @@ function DocumentName({ session }: { session: Session }): ComponentChildren {
   return (
     <>
       <Cell label={a.name} value={saver.record.name} onCommit={rename} />
-      <p
-        class={`save-state ${state}`}
-        role="status"
-      >
+      <p class={`save-state ${state}`} role="status">
         {a.saveStates[state]}
       </p>
     </>

@@ -79,7 +79,17 @@ export function itemsOf(cell: string): string[] {
 /** The words and the empty nodes in order, each with its id as its name. */
 export function nodesOf(sentence: Sentence): (Word & { name: string })[] {
   const empty = sentence.emptyNodes.map(({ after, index, columns }) => {
-    const [form = "_", lemma = "_", upos = "_", xpos = "_", feats = "_", , , deps = "_", misc = "_"] = columns;
+    const [
+      form = "_",
+      lemma = "_",
+      upos = "_",
+      xpos = "_",
+      feats = "_",
+      ,
+      ,
+      deps = "_",
+      misc = "_",
+    ] = columns;
     const word: Word = {
       ...{ id: 0, form: `[${filled(form)}]`, lemma, upos, xpos, feats, deps, misc },
       ...{ head: null, deprel: "_", start: null, end: null },
@@ -93,13 +103,18 @@ export function nodesOf(sentence: Sentence): (Word & { name: string })[] {
 /** The basic arcs, and beside each that two annotators dispute the other one's. */
 export function rivalArcs(sentence: Sentence, disputes: Dispute[]): Arc[] {
   return arcsOf(sentence).flatMap((arc) => {
-    const dispute = disputes.find(({ word, column }) => word === arc.dependent && column === "head");
+    const dispute = disputes.find(
+      ({ word, column }) => word === arc.dependent && column === "head",
+    );
     const [one, other] = (dispute?.values ?? []).map((value, side) => {
       const [head = "", label = ""] = value.split(/:(.*)/);
       return { ...arc, head: Number(head), label: `${"AB"[side]}: ${label}` };
     });
-    if (!one || !other || ![one, other].every(({ head }) => head <= sentence.words.length)) return arc;
-    return one.head === other.head ? { ...one, label: `${one.label} / ${other.label}` } : [one, other];
+    if (!one || !other || ![one, other].every(({ head }) => head <= sentence.words.length))
+      return arc;
+    return one.head === other.head
+      ? { ...one, label: `${one.label} / ${other.label}` }
+      : [one, other];
   });
 }
 

@@ -20,7 +20,9 @@ function actionsOf(
   const { words } = view.sentence;
   const word = words[(selection.word ?? 0) - 1];
   const onwards = isRightToLeft(view.sentence) ? -1 : 1;
-  const ids = (selection.enhanced ? nodesOf(view.sentence).map(({ name }) => +name) : words.map(({ id }) => id));
+  const ids = selection.enhanced
+    ? nodesOf(view.sentence).map(({ name }) => +name)
+    : words.map(({ id }) => id);
   const move = (by: number): void =>
     selection.focus(selection.word ? (ids[ids.indexOf(selection.word) + by] ?? selection.word) : 1);
   const doubtful = doubtfulWords(view);

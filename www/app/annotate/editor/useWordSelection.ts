@@ -58,7 +58,8 @@ export function useWordSelection(session: Session): WordSelection {
   const focusOn = (word: number, target: string): void =>
     update({ word, awaitingHead: undefined, focused: { target } });
   const mayDiscard = (discards: Discard[]): boolean => {
-    const worded = ({ column, value }: Discard): string => `${column?.toUpperCase() ?? ""} ${value}`;
+    const worded = ({ column, value }: Discard): string =>
+      `${column?.toUpperCase() ?? ""} ${value}`;
     return confirm(a.reallyDiscardValues([...new Set(discards.map((it) => worded(it).trim()))]));
   };
 
@@ -66,6 +67,7 @@ export function useWordSelection(session: Session): WordSelection {
     if (stored.focused) document.querySelector<HTMLElement>(stored.focused.target)?.focus();
   }, [stored.focused]);
 
+  // biome-ignore lint/correctness/useExhaustiveDependencies: only a new request moves the focus
   useLayoutEffect(() => {
     if (pointed?.at === at && pointed.word) selection.focus(pointed.word);
   }, [pointed]);

@@ -16,7 +16,13 @@ import { TwoAnnotators } from "./TwoAnnotators.js";
 /** Where documents are started, and where the stored ones and the user's models are listed. */
 export function Library({ manager }: { manager: DocumentManager }): ComponentChildren {
   const a = useAnnotateStrings();
-  if (manager.starting) return (<><DatabaseNotice /><Activity label={a.opening} /></>);
+  if (manager.starting)
+    return (
+      <>
+        <DatabaseNotice />
+        <Activity label={a.opening} />
+      </>
+    );
   return (
     <div class="library" aria-busy={manager.busy}>
       <div>

@@ -38,7 +38,12 @@ export function NewDocumentForm({ manager }: { manager: DocumentManager }): Comp
   const [encoding, setEncoding] = useState<string>();
   const models = useModelOptions(manager.models);
 
-  const create = (name: string, { text, guess }: Decoded, conllu: boolean, file?: NewDocument["file"]): Promise<void> => {
+  const create = (
+    name: string,
+    { text, guess }: Decoded,
+    conllu: boolean,
+    file?: NewDocument["file"],
+  ): Promise<void> => {
     const format = conllu || isConllu(text) ? "conllu" : layout;
     return manager.create({
       name,
@@ -57,7 +62,12 @@ export function NewDocumentForm({ manager }: { manager: DocumentManager }): Comp
     manager.attempt(async () => {
       const decoded = decode(await bytesOf(file, "text"), encoding);
       const name = file.name.replace(/\.(conll[ux]?p?|cupt|txt)$/i, "") || a.untitled;
-      await create(name, decoded, /\.(conll[ux]?p?|cupt)$/i.test(file.name), handle && { handle, modified: file.lastModified });
+      await create(
+        name,
+        decoded,
+        /\.(conll[ux]?p?|cupt)$/i.test(file.name),
+        handle && { handle, modified: file.lastModified },
+      );
     }, file.name);
   const pickFile = async (): Promise<void> => {
     const handle = await pickWritable?.();

@@ -23,7 +23,10 @@ export class Saver extends Store {
   ) {
     super();
     this.unsaved = record.revision === 0;
-    navigator.storage?.persisted?.().then((persistent) => this.notePersistence(persistent), () => {});
+    navigator.storage?.persisted?.().then(
+      (persistent) => this.notePersistence(persistent),
+      () => {},
+    );
   }
 
   save(fields: Partial<DocumentRecord>, splices: StoredSplice[] = []): void {

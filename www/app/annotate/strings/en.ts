@@ -18,7 +18,8 @@ const problems: Partial<Record<ProblemKind, (names: string[], detail: string) =>
   rootLabel: (names) => `The label root belongs to the root, and to no other word: ${list(names)}.`,
   unknownLabel: (names) => `Unknown label, not in the document’s scheme: ${list(names)}.`,
   unknownTag: (names) => `Unknown tag, not in the document’s scheme: ${list(names)}.`,
-  features: (names) => `FEATS is not of the form Name=Value|Name=Value, each name once: ${list(names)}.`,
+  features: (names) =>
+    `FEATS is not of the form Name=Value|Name=Value, each name once: ${list(names)}.`,
   enhanced: (names) => `DEPS is malformed, or names a node that is not there: ${list(names)}.`,
   text: (_, spelled) => `The text does not match the words, which spell “${isolate(spelled)}”.`,
 };
@@ -139,8 +140,7 @@ export const en = {
   graph: "Graph",
   basic: "Basic tree",
   enhanced: "Enhanced graph",
-  pickWord:
-    "Click a word to select it, or drag it onto its head. Click a label to change it.",
+  pickWord: "Click a word to select it, or drag it onto its head. Click a label to change it.",
   pickHead: (form: string) =>
     `Now click the head of “${isolate(form)}”, or the word again to let go.`,
   selectedWord: "Selected word",

@@ -112,8 +112,7 @@ export const ja: AnnotateStrings = {
   graph: "グラフ",
   basic: "基本の木",
   enhanced: "拡張グラフ",
-  pickWord:
-    "単語はクリックで選び、係り先へドラッグします。ラベルはクリックで変更できます。",
+  pickWord: "単語はクリックで選び、係り先へドラッグします。ラベルはクリックで変更できます。",
   pickHead: (form) =>
     `「${isolate(form)}」の係り先をクリックしてください。同じ単語をもう一度押すと取り消せます。`,
   selectedWord: "選択中の単語",

@@ -76,7 +76,9 @@ export function PatternPanel({ session }: { session: Session }): ComponentChildr
             options={[["", "…"], ...names.map((name) => [name, a.starters[name]] as const)]}
             onChange={start}
           />
-          <p role="status">{found && !isRule && a.matches(found.matches, found.sentences.length)}</p>
+          <p role="status">
+            {found && !isRule && a.matches(found.matches, found.sentences.length)}
+          </p>
         </div>
       </form>
       {failure && (
@@ -91,7 +93,9 @@ export function PatternPanel({ session }: { session: Session }): ComponentChildr
               <bdi>{value}</bdi> <small>{t.number(count)}</small>
             </li>
           ))}
-          {found.counts.length > MOST_COUNTS && <li>{a.more(found.counts.length - MOST_COUNTS)}</li>}
+          {found.counts.length > MOST_COUNTS && (
+            <li>{a.more(found.counts.length - MOST_COUNTS)}</li>
+          )}
         </ul>
       )}
       {preview && <Changes session={session} preview={preview} />}

@@ -79,7 +79,13 @@ export function ValidatePanel({ session }: { session: Session }): ComponentChild
   );
 }
 
-function Paged({ label, items }: { label: string; items: (() => ComponentChildren)[] }): ComponentChildren {
+function Paged({
+  label,
+  items,
+}: {
+  label: string;
+  items: (() => ComponentChildren)[];
+}): ComponentChildren {
   const a = useAnnotateStrings();
   const [count, setCount] = useState(PAGE);
   if (items.length === 0) return null;
@@ -138,7 +144,10 @@ function Findings(props: { session: Session; findings: Finding[] }): ComponentCh
 function Variations(props: { session: Session; variations: Variation[] }): ComponentChildren {
   const { session, variations } = props;
   const a = useAnnotateStrings();
-  const item = ({ context: [before, words, after], variants }: Variation, key: number): ComponentChildren => (
+  const item = (
+    { context: [before, words, after], variants }: Variation,
+    key: number,
+  ): ComponentChildren => (
     <li key={key} class="variation">
       <bdi>
         {before} <strong>{words}</strong> {after}

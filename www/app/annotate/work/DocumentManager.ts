@@ -6,7 +6,12 @@ import { keepOffline } from "../../offline/offline.js";
 import { Store } from "../../state/Store.js";
 import { modelFor, segments } from "../library/segments.js";
 import { lastDocument, markDocument } from "../storage/bookmarks.js";
-import { type DocumentRecord, type ExportRecord, type ModelRecord, newId } from "../storage/database.js";
+import {
+  type DocumentRecord,
+  type ExportRecord,
+  type ModelRecord,
+  newId,
+} from "../storage/database.js";
 import { documentChanges, listDocuments, readDocument } from "../storage/documents.js";
 import { exportLog, noteExport } from "../storage/exports.js";
 import { addModel, listModels, modelBytes } from "../storage/models.js";

@@ -44,7 +44,14 @@ export class Session extends Store {
   at = 0;
   view: View;
   moves: Move[] = [];
-  vocabulary: Vocabulary = { upos: [], xpos: [], feats: [], deprel: [], features: [], attributes: [] };
+  vocabulary: Vocabulary = {
+    upos: [],
+    xpos: [],
+    feats: [],
+    deprel: [],
+    features: [],
+    attributes: [],
+  };
   /** The word that a finding last led to. */
   pointed?: { at: number; word?: number };
   canUndo = false;
@@ -78,7 +85,12 @@ export class Session extends Store {
     conllu: string,
     worker: AnnotationWorker,
   ): Promise<Session> {
-    const opened = await worker.call("open", conllu, lastSentence(record.id), record.scheme ?? "ud");
+    const opened = await worker.call(
+      "open",
+      conllu,
+      lastSentence(record.id),
+      record.scheme ?? "ud",
+    );
     return new Session(record, opened, worker);
   }
 
@@ -138,7 +150,8 @@ export class Session extends Store {
 
   /** Waits for the edits under way, since the button may have ended one. */
   saveToFile(mayOverwrite: (name: string) => boolean): Promise<void> {
-    const save = (): Promise<void> => saveToFile(this.saver.record.id, this.sources(), mayOverwrite);
+    const save = (): Promise<void> =>
+      saveToFile(this.saver.record.id, this.sources(), mayOverwrite);
     return this.go(this.wanted).then(save);
   }
 
@@ -178,7 +191,11 @@ export class Session extends Store {
   }
 
   /** Edits the sentence in sight, and then shows another if one is given. False if refused. */
-  async edit(edit: Edit, show = this.at, mayDiscard?: (discards: Discard[]) => boolean): Promise<boolean> {
+  async edit(
+    edit: Edit,
+    show = this.at,
+    mayDiscard?: (discards: Discard[]) => boolean,
+  ): Promise<boolean> {
     const { at } = this;
     let isDeclined = false;
     const isMade = await this.change(async () => {

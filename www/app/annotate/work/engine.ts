@@ -42,7 +42,11 @@ async function treebank(): Promise<whole.Treebank> {
 function followed(change: wasm.Change): wasm.Change {
   for (const { at, removed, inserted } of change.splices) {
     length += inserted.length - removed;
-    copy?.splice(at, removed, inserted.map(({ source }) => source));
+    copy?.splice(
+      at,
+      removed,
+      inserted.map(({ source }) => source),
+    );
   }
   return change;
 }
@@ -83,10 +87,13 @@ export const engine = {
   async prepare(): Promise<void> {
     await treebank();
   },
-  validate: async (scheme: wasm.Scheme): Promise<whole.Finding[]> => (await treebank()).validate(scheme),
+  validate: async (scheme: wasm.Scheme): Promise<whole.Finding[]> =>
+    (await treebank()).validate(scheme),
   variations: async (): Promise<whole.Variation[]> => (await treebank()).variations(),
-  search: async (request: string, countBy?: string): Promise<whole.Found> => (await treebank()).search(request, countBy),
-  highlight: async (request: string, at: number): Promise<whole.Highlight> => (await treebank()).highlight(request, at),
+  search: async (request: string, countBy?: string): Promise<whole.Found> =>
+    (await treebank()).search(request, countBy),
+  highlight: async (request: string, at: number): Promise<whole.Highlight> =>
+    (await treebank()).highlight(request, at),
   async preview(rule: string): Promise<Preview> {
     const { changes, replacements, refusals } = (await treebank()).rewriting(rule);
     const [cells, sentences] = [changes.length, replacements.length];
@@ -96,7 +103,10 @@ export const engine = {
     const { replacements } = (await treebank()).rewriting(rule);
     return revisiting(editor.replace(replacements), at);
   },
-  async compare(one: string, other: string): Promise<{ agreement: whole.Agreement; merged: string }> {
+  async compare(
+    one: string,
+    other: string,
+  ): Promise<{ agreement: whole.Agreement; merged: string }> {
     const { agreement, merge } = await treebankModule();
     return { agreement: agreement(one, other), merged: merge(one, other) };
   },
