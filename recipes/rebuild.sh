@@ -74,7 +74,8 @@ neural() {
   recipes/neural.sh "$treebank-train.conllu" --dev "$treebank-dev.conllu" \
     --held-out "$treebank-test.conllu" ${HELD_OUT:+"$HELD_OUT"} \
     --text "$data/text/$name" "$work/$name-text" --lexicon "$work/$name-lexicon.tsv" \
-    --work "$work/$name" --output "models/$name.arcstep" "$@" \
+    --teacher-layers 6 --teacher-epochs 2 --work "$work/$name" \
+    --output "models/$name.arcstep" "$@" \
     -- --name "$name" --language "$name" --licence "CC BY-SA 4.0" --credit "$credit"
 }
 
@@ -87,10 +88,10 @@ gap() {
 for model; do
   case $model in
     en) neural en en_ewt "$english_credit" --encoder FacebookAI/roberta-base \
-      --word-list $work/en-words.tsv --silver-words 1100000 --epochs 10 ;;
+      --word-list $work/en-words.tsv --silver-words 950000 --epochs 10 ;;
     ja) neural ja ja_gsd "$japanese_credit" --encoder FacebookAI/xlm-roberta-base \
       --word-list $work/ja-words.tsv --segmented $work/ja-segmented.conllu \
-      --respellings $work/ja-respellings.tsv --words 24000 --silver-words 900000 --epochs 10 ;;
+      --respellings $work/ja-respellings.tsv --words 24000 --silver-words 450000 --epochs 8 ;;
     en-linear) english en-linear --word-list $work/en.tsv --megabytes 5.05 $(gap 4 200) ;;
     en-arc-eager) english en-arc-eager --base $linear/en-linear.arcstep --system arc-eager $(gap 12 200) ;;
     en-top-down) english en-top-down --base $linear/en-linear.arcstep --system top-down $(gap 16 300) ;;
