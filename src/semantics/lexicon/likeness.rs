@@ -16,7 +16,7 @@ pub enum Basis {
     WordNet,
     Vectors,
     Bilingual,
-    FormFeatures,
+    Spelling,
     Opposite,
     /// They are unlike, but have the same role.
     Role,
@@ -72,7 +72,7 @@ impl Likeness {
             (kinship.max(hierarchy), Basis::WordNet),
             ((vector - 0.2).min(0.75), Basis::Vectors),
             (if is_across { (1.5 * (bilingual - 0.45)).min(0.75) } else { 0.0 }, Basis::Bilingual),
-            (by_spelling(a, b), Basis::FormFeatures),
+            (by_spelling(a, b), Basis::Spelling),
         ];
         let best =
             |best: (f32, Basis), each: (f32, Basis)| if each.0 > best.0 { each } else { best };

@@ -81,6 +81,7 @@ export function Cell(props: Props): ComponentChildren {
     autocapitalize: "off",
     "aria-label": label,
     "aria-invalid": invalid || undefined,
+    onBeforeInput: refuseUndoFromElsewhere,
     onInput,
     onKeyDown,
     onChange: commit,
@@ -97,6 +98,12 @@ export function Cell(props: Props): ComponentChildren {
       onFocus={(event) => event.currentTarget.select()}
     />
   );
+}
+
+/** Chrome has one undo history for all fields, so Ctrl+Z in one can reach back into another. */
+function refuseUndoFromElsewhere(event: InputEvent): void {
+  const isElsewhere = event.currentTarget !== document.activeElement;
+  if (event.inputType.startsWith("history") && isElsewhere) event.preventDefault();
 }
 
 /** Fills in the shortest value that starts with the text, selected so that typing replaces it. */

@@ -72,7 +72,11 @@ export async function writeDocument(
 }
 
 export async function deleteDocument(id: string): Promise<void> {
-  const transaction = (await database()).transaction([...STORES, "exports"], "readwrite", STRICT);
+  const transaction = (await database()).transaction(
+    [...STORES, "exports"] as const,
+    "readwrite",
+    STRICT,
+  );
   await committed(transaction, async () => {
     await transaction.objectStore("documents").delete(id);
     await transaction.objectStore("snapshots").delete(id);

@@ -19,7 +19,7 @@ export function SchemeFields({ session }: { session: Session }): ComponentChildr
     own && session.setScheme({ own: { ...own, [list]: typed.match(/[^\s,、]+/g) ?? [] } });
   return (
     <>
-      <SelectField
+      <SelectField<(typeof NAMES)[number]>
         label={a.scheme}
         value={typeof scheme === "object" ? "own" : scheme}
         options={NAMES.map((name) => [name, a.schemes[name]])}
