@@ -124,7 +124,7 @@ fn joining_words_keeps_the_higher_ones_annotation() {
     assert_has(
         &after(&[Edit::JoinWords(4)]),
         &[
-            "4 , Sue , Sue PROPN _ _ 2 conj 4.1:nsubj Note=x",
+            "4 , Sue , Sue PROPN _ _ 2 conj 4.1:nsubj|4.1:punct Note=x",
             "5 tea tea NOUN _ _ 4 orphan 4.1:obj SpaceAfter=No",
         ],
     );

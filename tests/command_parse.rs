@@ -158,9 +158,9 @@ fn output_goes_to_a_file_which_a_failed_run_leaves_alone() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("trees.conllu");
     let args = ["parse", "--model", "en", "--output", path.to_str().unwrap()];
-    assert_eq!(run(&args, "Owls hunt."), (0, String::new(), String::new()));
+    assert_eq!(run(&args, "The owls hunt."), (0, String::new(), String::new()));
     assert_eq!(run(&[&args[..], &["missing.txt"]].concat(), "").0, 1);
-    assert_eq!(std::fs::read_to_string(&path).unwrap(), run(&args[..3], "Owls hunt.").1);
+    assert_eq!(std::fs::read_to_string(&path).unwrap(), run(&args[..3], "The owls hunt.").1);
     let (code, _, error) = run(&[&args[..], &args[4..]].concat(), "");
     assert!(code == 1 && error.contains("is an input"), "{error}");
 }
@@ -179,7 +179,7 @@ fn a_released_model_finds_its_base_by_checksum_and_not_by_name() {
     std::fs::copy("tests/fixtures/format-1/sharing-en.arcstep", &path).unwrap();
     std::fs::copy("tests/fixtures/format-1/whole.arcstep", path.with_file_name("en.arcstep"))
         .unwrap();
-    let (code, out, error) = run(&["parse", "--model", path.to_str().unwrap()], "Owls hunt.");
+    let (code, out, error) = run(&["parse", "--model", path.to_str().unwrap()], "The owls hunt.");
     assert!(code == 0 && out.contains("\tNNS\t"), "{error}");
 }
 

@@ -70,7 +70,7 @@ fn an_oversized_file_or_model_is_refused_unread() {
     assert!(refusal(&["parse", "--model", path], "").contains("larger than 250 MB"));
     assert!(refusal(&["convert", path], "").contains("binary data"));
     file.as_file().set_len(500_000_001).unwrap();
-    assert!(refusal(&["convert", path], "").contains("larger than 500 MB"));
+    assert!(refusal(&["validate", path], "").contains("larger than 500 MB"));
 }
 
 #[test]

@@ -133,7 +133,8 @@ fn a_wrong_or_missing_file_is_named() {
     );
     assert_eq!(
         refusal(&english, &regression[..999]),
-        "the similarity regression cannot be read: it is damaged or cut short"
+        "the similarity regression cannot be read: the file is damaged or cut short: its checksum \
+         does not match"
     );
     let comparer = Comparer::from_bytes(&english, &regression).unwrap();
     assert!(attempt(&comparer, ["Go.", "行く。"]).unwrap_err().contains("lexicon is not loaded"));

@@ -93,7 +93,7 @@ impl Encoding {
         loop {
             ensure!(
                 stream.size.unwrap_or(text.len() as u64) <= MOST_MEGABYTES * 1_000_000,
-                "{}: the file is larger than {MOST_MEGABYTES} MB, which only `parse` reads; split it",
+                "{}: the file is larger than {MOST_MEGABYTES} MB, which only `parse` and `convert` read; split it",
                 stream.name
             );
             let Some(block) = stream.next_block()? else { break };
