@@ -34,7 +34,7 @@ pub struct Lexicon {
 /// An analysis of one word of a sentence.
 pub(crate) struct Candidate<'a> {
     pub lemma: String,
-    pub ending: &'a Ending,
+    pub analysis: &'a Analysis,
     /// How it goes with the word's tag; none for a word without one.
     pub of_tag: Features,
     /// How it goes with the words around; none unless the form has several lemmas besides itself.
@@ -96,7 +96,7 @@ impl Lexicon {
                 of_tag.add([upos, listed, is_lemma]);
                 of_tag.add([same_upos, same_xpos]);
                 of_tag.add([same_upos, is_lemma, rank.min(2)]);
-                of_tag.add([own, lemma]);
+                of_tag.add([own, lemma, if is_ambiguous { upos } else { 0 }]);
                 of_tag.add([own, lemma, upos]);
                 of_tag.add([own, lemma, tag]);
             }
@@ -114,7 +114,7 @@ impl Lexicon {
         for entry in (0..).zip(analyses) {
             let Some(lemma) = entry.1.ending.applied_to(form) else { continue };
             let (of_tag, of_context) = describe(entry, &lemma);
-            found.push(Candidate { lemma, ending: &entry.1.ending, of_tag, of_context });
+            found.push(Candidate { lemma, analysis: entry.1, of_tag, of_context });
         }
         found
     }
@@ -131,7 +131,7 @@ impl Lexicon {
         let found = self.candidates(form, words, index);
         let of_tag = |candidate: &Candidate| self.weights.sum(&candidate.of_tag.0);
         let is_overruled =
-            attested.is_some_and(|ending| found.iter().all(|it| it.ending != ending));
+            attested.is_some_and(|ending| found.iter().all(|it| it.analysis.ending != *ending));
         if is_overruled || found.iter().all(|candidate| of_tag(candidate) <= 0) {
             return None;
         }

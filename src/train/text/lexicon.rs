@@ -6,7 +6,7 @@ use super::lemmatiser::casings;
 use crate::corpus::{BLANK, Sentence, UNIVERSAL_TAGS, lines};
 use crate::score::{KeyMap, KeyTable, WeightTable};
 use crate::text::lemmatiser::{Ending, full_casing_context};
-use crate::text::lexicon::{Analysis, Lexicon, key_of_form, key_of_lemma};
+use crate::text::lexicon::{Analysis, Candidate, Lexicon, key_of_form, key_of_lemma};
 use crate::text::suffix_rules::folded;
 use crate::train::BinaryExamples;
 use crate::{Error, Result};
@@ -112,11 +112,13 @@ impl Lexicon {
                 let is_right = |lemma: &str| folded(lemma) == folded(&word.lemma);
                 // Without a tag, a word can only show which of its listed lemmas the context wants.
                 if word.upos != BLANK || found.iter().any(|it| is_right(&it.lemma)) {
-                    for candidate in found {
-                        examples.push(
-                            &[candidate.of_tag.0, candidate.of_context].concat(),
-                            is_right(&candidate.lemma),
-                        );
+                    // The verb "leaves" says nothing about which lemma the noun has.
+                    let mut suited = found.iter().filter(|it| it.analysis.upos == word.upos);
+                    let tag_decides =
+                        suited.clone().next().is_some() && suited.all(|it| is_right(&it.lemma));
+                    for Candidate { lemma, of_tag, of_context, .. } in &found {
+                        let of_context = if tag_decides { &[][..] } else { of_context };
+                        examples.push(&[&of_tag.0, of_context].concat(), is_right(lemma));
                     }
                 }
             }
