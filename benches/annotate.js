@@ -11,10 +11,16 @@ import { fail } from "../scripts/support/process.js";
 
 const EDITED_SENTENCES = 200;
 const TRAINED_SENTENCES = 200;
-const LIMITS = { open: 3000, edit: 50, train: 30_000 };
+const LIMITS = { open: 3000, edit: 50, search: 200, train: 30_000 };
+const REQUESTS = [
+  "pattern { V -[obj]-> O; O << V }",
+  'pattern { V [lemma="give"]; V -[iobj]-> I; V -[obj]-> O }',
+  "pattern { V [upos=VERB] } without { V -[nsubj]-> S }",
+  "pattern { N -[amod]-> A; N -[det]-> D; D < A }",
+];
 
-const [data = fail("Usage: npm run bench:annotate -- DATA_DIR [edit] [train] [export]"), ...named] =
-  process.argv.slice(2);
+const USAGE = "Usage: npm run bench:annotate -- DATA_DIR [edit] [search] [train] [export]";
+const [data = fail(USAGE), ...named] = process.argv.slice(2);
 const treebanks = resolve(process.env.INIT_CWD ?? "", data, "ud");
 /** @type {string[]} */
 const faults = [];
@@ -88,6 +94,19 @@ async function timeEdits(count) {
   return times;
 }
 
+/**
+ * Runs in the page. Times the typed request, from the click to the frame that shows its count.
+ * @param {HTMLElement} button
+ * @returns {Promise<number>}
+ */
+async function timeSearch(button) {
+  const started = performance.now();
+  button.click();
+  do await new Promise(requestAnimationFrame);
+  while (button.closest("section")?.ariaBusy === "true");
+  return performance.now() - started;
+}
+
 /** @type {(page: Page, file: Parameters<Page["setInputFiles"]>[1]) => Promise<number>} */
 async function open(page, file) {
   await page.locator(".new-document").waitFor();
@@ -114,6 +133,17 @@ const measures = {
     report("An edit, median", quantile(0.5), LIMITS.edit);
     report("An edit, 95th percentile", quantile(0.95));
     report("An edit, slowest", quantile(1));
+  },
+  async search(page) {
+    await open(page, join(treebanks, "en_ewt-ud-train.conllu"));
+    await page.getByRole("button", { name: "Patterns" }).click();
+    /** @param {string} request */
+    const search = async (request) => {
+      await page.getByLabel("Request or rule").fill(request);
+      return page.getByRole("button", { name: "Find", exact: true }).evaluate(timeSearch);
+    };
+    report("The first search, which waits for the trees to be read", await search("pattern { X }"));
+    for (const request of REQUESTS) report(request, await search(request), LIMITS.search);
   },
   async train(page) {
     const all = readFileSync(join(treebanks, "wo_wtb-ud-train.conllu"), "utf8").split(/(?<=\n\n)/);

@@ -232,6 +232,7 @@ fn a_lexicon_gives_any_language_the_lemmas_that_its_treebank_lacks() {
         words(&Model::from_bytes(&model.to_bytes()).unwrap(), "zij zong").remove(1).lemma
     };
     assert_eq!([lemma(Vec::new()), lemma(lexicon)], ["zong", "zingen"]);
+    assert_eq!(LexiconEntry::read("zeee\u{308}n\tzee\tNOUN").unwrap()[0].form, "zeeën");
 
     let refusal = |text| LexiconEntry::read(text).unwrap_err().to_string();
     assert!(refusal("\nzong,zingen,VERB").starts_with("line 2: expected a form"));

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use unicode_normalization::UnicodeNormalization;
+
 use super::lemmatiser::casings;
 use crate::corpus::{BLANK, Sentence, UNIVERSAL_TAGS, lines};
 use crate::score::{KeyMap, KeyTable, WeightTable};
@@ -42,7 +44,7 @@ impl LexiconEntry {
                     return fault(format!("\"{upos}\" is no UPOS, such as NOUN or VERB"));
                 }
                 let [form, lemma, upos, inflection] =
-                    [form, lemma, upos, &inflection].map(Into::into);
+                    [form, lemma, upos, &inflection].map(|column| column.nfc().collect());
                 entries.push(Self { form, lemma, upos, inflection });
             }
         }
