@@ -10,6 +10,7 @@ use super::renumber::REFERENCES;
 use crate::corpus::BLANK;
 use crate::corpus::cells::{items, parts, reference};
 use crate::corpus::graph::rows;
+use crate::order;
 
 /// Attributes that follow from the text or from the parser.
 const DERIVED: [&str; 3] = ["SpaceAfter", "SpacesAfter", "Confidence"];
@@ -61,7 +62,7 @@ fn values(drafts: &[Draft]) -> Vec<(Discard, bool)> {
 /// A person's values that are neither there afterwards nor part of a value that is new.
 pub(super) fn discards(before: &[Draft], after: &[Draft]) -> Vec<Discard> {
     let (mut old, mut new) = (values(before), values(after));
-    old.sort_by_key(|entry| !entry.1);
+    order::sort_by_key(&mut old, |entry| !entry.1);
     let all = new.clone();
     old.retain(|(value, is_own)| match new.iter().position(|other| other.0 == *value) {
         Some(at) => new.swap_remove(at).0 != *value,

@@ -8,6 +8,7 @@ use super::words::{add_spacing, take_spacing};
 use crate::Result;
 use crate::corpus::cells::{NO_SPACE, Node};
 use crate::corpus::{BLANK, EmptyNode, Word};
+use crate::order;
 
 const IN_TOKEN: &str = "that would break a multiword token; ungroup it first";
 
@@ -93,7 +94,7 @@ impl Draft {
         let (word, columns) = (self.sentence.words.remove(index), self.proposed.remove(index));
         self.sentence.words.insert(place, word);
         self.proposed.insert(place, columns);
-        self.sentence.empty_nodes.sort_by_key(|node| (node.after, node.index));
+        order::sort_by_key(&mut self.sentence.empty_nodes, |node| (node.after, node.index));
         for (end, spacing) in ends(self).into_iter().zip(spacings) {
             if self.spacing_of(end) != spacing {
                 take_spacing(self.spacing_cell(end));

@@ -3,6 +3,7 @@
 use std::fmt::{self, Display, Formatter};
 
 use super::BLANK;
+use crate::order;
 
 pub const NO_SPACE: &str = "SpaceAfter=No";
 
@@ -52,13 +53,13 @@ pub fn sorted_features(cell: &str) -> String {
     let sorted = |item: &str| match item.split_once('=') {
         Some((key, values)) => {
             let mut values: Vec<&str> = values.split(',').map(str::trim).collect();
-            values.sort_by(|one, other| alphabetical(one, other));
+            order::sort_by(&mut values, |one, other| alphabetical(one, other));
             format!("{}={}", key.trim(), values.join(","))
         }
         None => item.trim().into(),
     };
     let mut features: Vec<String> = items(cell).map(sorted).collect();
-    features.sort_by(|one, other| alphabetical(one, other));
+    order::sort_by(&mut features, |one, other| alphabetical(one, other));
     features.dedup();
     cell_of(&features)
 }
@@ -97,7 +98,7 @@ pub fn reference(item: &str) -> Option<(Node, &str)> {
 
 /// DEPS with these arcs, each once, in the order that CoNLL-U wants.
 pub fn deps_of(mut arcs: Vec<String>) -> String {
-    arcs.sort_by(|one, other| reference(one).cmp(&reference(other)));
+    order::sort_by(&mut arcs, |one, other| reference(one).cmp(&reference(other)));
     arcs.dedup();
     cell_of(&arcs)
 }

@@ -2,6 +2,7 @@
 
 use super::cells::{Node, items, reference};
 use super::{BLANK, Sentence};
+use crate::order;
 
 /// What a word and an empty node both have.
 #[derive(Clone, Copy)]
@@ -52,8 +53,8 @@ pub fn unreachable(sentence: &Sentence) -> Vec<Node> {
     let arcs_to = |row: Row<'_>| Vec::from_iter(row.heads().map(|head| (head, row.node)));
     let mut arcs: Vec<_> = rows(sentence).flat_map(arcs_to).collect();
     let mut nodes: Vec<_> = rows(sentence).map(|row| (row.node, false)).collect();
-    arcs.sort_unstable();
-    nodes.sort_unstable();
+    order::sort_by(&mut arcs, Ord::cmp);
+    order::sort_by(&mut nodes, Ord::cmp);
     let mut waiting = vec![Node::ROOT];
     while let Some(head) = waiting.pop() {
         let first = arcs.partition_point(|arc| arc.0 < head);

@@ -15,6 +15,7 @@ use crate::corpus::graph::{is_enhanced, rows};
 use crate::corpus::guidelines::relation;
 use crate::corpus::treebank::Entry;
 use crate::corpus::{BLANK, Sentence, Treebank, lines};
+use crate::order;
 
 /// A file that breaks one of these does so throughout, so only the first place is named.
 const NAMED_ONCE: [ProblemKind; 6] =
@@ -96,7 +97,7 @@ impl Treebank {
                     context.check(sentence, scheme, &mut found);
                 }
             }
-            found.0.sort_by_key(|problem| problem.kind);
+            order::sort_by_key(&mut found.0, |problem| problem.kind);
             for problem in found.0 {
                 if !named.contains(&problem.kind) {
                     named.extend(NAMED_ONCE.contains(&problem.kind).then_some(problem.kind));

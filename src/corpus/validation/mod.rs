@@ -24,6 +24,7 @@ pub use scheme::Scheme;
 
 use super::Sentence;
 use super::cells::Node;
+use crate::order;
 
 /// A rule that a sentence breaks, at one word or at several.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
@@ -78,6 +79,6 @@ pub fn problems(sentence: &Sentence, scheme: &Scheme) -> Vec<Problem> {
     found.check_columns(sentence, scheme);
     found.check_comments(sentence);
     found.check_tree(sentence, scheme);
-    found.0.sort_by_key(|problem| problem.kind);
+    order::sort_by_key(&mut found.0, |problem| problem.kind);
     found.0
 }

@@ -9,6 +9,7 @@ use super::{Problem, Problems, Scheme};
 use crate::corpus::cells::{NO_SPACE, items, value_in};
 use crate::corpus::guidelines::{Demand, NOMINALS, RULES, Rule, relation};
 use crate::corpus::{BLANK, Contradiction, Sentence, Word, contradictions};
+use crate::order;
 
 static RULES_BY_RELATION: LazyLock<FxHashMap<&str, Vec<&Rule>>> = LazyLock::new(|| {
     let mut rules = FxHashMap::<_, Vec<_>>::default();
@@ -35,7 +36,7 @@ fn is(word: &Word, name: &str) -> bool {
 impl<'a> Family<'a> {
     fn of(words: &'a [Word], is_tree: bool) -> Self {
         let mut dependents: Vec<&Word> = words.iter().collect();
-        dependents.sort_unstable_by_key(|word| (word.head, word.id));
+        order::sort_by_key(&mut dependents, |word| (word.head, word.id));
         let mut family = Self { words, dependents, visits: Vec::new() };
         if is_tree {
             let (mut visits, mut waiting) = (vec![[0; 2]; words.len() + 1], vec![(0, 0)]);
