@@ -82,6 +82,57 @@ export interface Term {
 }
 
 /**
+ * A problem and its place in a file.
+ */
+export interface Finding {
+    /**
+     * The sentence's index, from 0.
+     */
+    sentence: number;
+    /**
+     * Its `sent_id`.
+     */
+    id: string | null;
+    /**
+     * Counted from 1: the line of the first word concerned, or else the sentence's first.
+     */
+    line: number;
+    /**
+     * The forms of the problem's words.
+     */
+    forms: string[];
+    problem: Problem;
+}
+
+/**
+ * A rule that a sentence breaks, at one word or at several.
+ */
+export interface Problem {
+    kind: ProblemKind;
+    /**
+     * The kind's name, as the command prints it.
+     */
+    rule: string;
+    message: string;
+    /**
+     * The ids of the words concerned; for a cycle, each depends on the next.
+     */
+    words: number[];
+    /**
+     * The value at fault, an empty node's id, the reader's error, or what the tokens spell.
+     */
+    detail: string;
+}
+
+/**
+ * A sentence's index and its new source.
+ */
+export interface Replacement {
+    sentence: number;
+    source: string;
+}
+
+/**
  * A top-down parser's ⟨i, h, j⟩ and the words that it may predict next.
  */
 export interface Prediction {
@@ -97,6 +148,10 @@ export interface Prediction {
 export interface Explanation {
     action: string;
     score: number;
+    /**
+     * Among all the legal actions, where the scorer gives probabilities.
+     */
+    probability: number | null;
     /**
      * The heaviest for the action, then the heaviest against it.
      */
@@ -138,6 +193,14 @@ export interface View {
      * Why the parser cannot work on the sentence.
      */
     refusal: string | null;
+    /**
+     * Where two annotators still disagree on a word.
+     */
+    disputes: Dispute[];
+    /**
+     * The words of each, if they cut this stretch of the text differently.
+     */
+    cuts: [string, string] | null;
 }
 
 /**
@@ -148,6 +211,11 @@ export interface Vocabulary {
     xpos: string[];
     feats: string[];
     deprel: string[];
+    /**
+     * The items of FEATS, and those of MISC.
+     */
+    features: string[];
+    attributes: string[];
 }
 
 /**
@@ -167,6 +235,11 @@ export interface Scores {
     heads: number;
     arcs: number;
 }
+
+/**
+ * In the order in which a sentence's problems are listed.
+ */
+export type ProblemKind = "unreadable" | "encoding" | "lineEnds" | "blankLines" | "plusColumns" | "unnormalised" | "layout" | "whiteSpace" | "roots" | "cycle" | "unattached" | "unlabelled" | "untagged" | "rootLabel" | "unknownLabel" | "unknownTag" | "features" | "featureOrder" | "misc" | "spaceAfter" | "tokenColumns" | "emptyNodeArc" | "enhanced" | "enhancedOrder" | "enhancedRoot" | "unreachable" | "enhancedSometimes" | "enhancedCopy" | "enhancedOrphan" | "text" | "noText" | "noId" | "badId" | "repeatedId" | "parallelId" | "repeatedComment" | "breakWithoutSpace" | "tagForLabel" | "direction" | "subjects" | "objects" | "obliqueOfNominal" | "functionWordChild" | "goesWith" | "goesWithTypo" | "crossingPunctuation";
 
 /**
  * Of a fixed size, so that a beam's record grows only with the length of the sentence.
@@ -254,6 +327,36 @@ export interface MultiwordToken {
 }
 
 /**
+ * Over the words that both sides have. Labels count with their subtypes.
+ */
+export interface Agreement {
+    /**
+     * How many words each side has.
+     */
+    words: [number, number];
+    sharedWords: number;
+    tags: Measure;
+    /**
+     * For kappa, a head's category is its distance and side, or ROOT.
+     */
+    heads: Measure;
+    labels: Measure;
+    /**
+     * Head and label together.
+     */
+    arcs: Measure;
+    /**
+     * The commonest first, and at most ten of each.
+     */
+    tagConfusions: Confusion[];
+    labelConfusions: Confusion[];
+    /**
+     * The stretches that the sides cut into different sentences or words.
+     */
+    cutDifferently: Cuts[];
+}
+
+/**
  * What a list shows of a sentence, with the source for storing it.
  */
 export interface Summary {
@@ -268,6 +371,36 @@ export interface Summary {
      * Whether some word still lacks its head.
      */
     unparsed: boolean;
+    /**
+     * How many disagreements of two annotators are still open.
+     */
+    disputes: number;
+}
+
+/**
+ * What a rule would do to a treebank.
+ */
+export interface Rewriting {
+    changes: CellChange[];
+    replacements: Replacement[];
+    /**
+     * The sentences that stay as they were although they match.
+     */
+    refusals: Refusal[];
+}
+
+/**
+ * What a sentence's matches cover.
+ */
+export interface Highlight {
+    /**
+     * Each word's id with a name that it takes.
+     */
+    words: [number, string][];
+    /**
+     * The arcs, by their dependents.
+     */
+    arcs: number[];
 }
 
 /**
@@ -354,12 +487,42 @@ export type Basis = "same" | "dictionary" | "wordnet" | "vectors" | "bilingual" 
 /**
  * Words are given by their ids.
  */
-export type Edit = { arc: { word: number; head: number; deprel: string | undefined } } | { cell: { row: string; column: Column; value: string } } | { comments: string } | { splitWord: { word: number; parts: string[]; multiword: boolean } } | { joinWords: number } | { group: number } | { ungroup: number } | { splitSentence: number } | "joinSentences" | { unpin: number } | "unpinAll" | { mark: Status } | { source: string };
+export type Edit = { arc: { word: number; head: number; deprel: string | undefined } } | { cell: { row: string; column: Column; value: string } } | { comments: string } | { splitWord: { word: number; parts: string[]; multiword: boolean } } | { joinWords: number } | { group: number } | { ungroup: number } | { splitSentence: number } | "joinSentences" | { insertWord: { after: number; form: string } } | { deleteWord: number } | { moveWord: { word: number; to: number } } | { addEmptyNode: number } | { removeEmptyNode: string } | { enhancedArc: { row: string; remove?: string; add?: string } } | "startEnhanced" | { take: { word: number; column: Column; side: Side } } | { takeVersion: Side } | { unpin: number } | "unpinAll" | { mark: Status } | { source: string };
 
 export interface Arc {
     head: number;
     dependent: number;
     label: string;
+}
+
+export interface Attribution {
+    /**
+     * Of the action, among all the legal ones.
+     */
+    probability: number;
+    /**
+     * For the top two words of the stack, first the one that the action attaches or leaves waiting.
+     */
+    heads: HeadDistribution[];
+    /**
+     * In the sentence's order.
+     */
+    influences: Influence[];
+}
+
+export interface CellChange {
+    /**
+     * The sentence's index, from 0.
+     */
+    sentence: number;
+    word: number;
+    form: string;
+    /**
+     * Such as `UPOS`.
+     */
+    column: string;
+    before: string;
+    after: string;
 }
 
 export interface Change {
@@ -455,6 +618,46 @@ export interface Configuration {
     units: LongUnit[];
 }
 
+export interface Confusion {
+    values: [string, string];
+    count: number;
+}
+
+export interface Cuts {
+    /**
+     * The index of the stretch's first sentence on each side.
+     */
+    sentences: [number, number];
+    /**
+     * Each side's words, parted by ` | `, and its sentences by ` ‖ `.
+     */
+    words: [string, string];
+}
+
+export interface Discard {
+    /**
+     * Nothing for a comment.
+     */
+    column: Column | null;
+    value: string;
+}
+
+export interface Dispute {
+    word: number;
+    /**
+     * HEAD stands for the head and the label, as `2:obj`.
+     */
+    column: Column;
+    /**
+     * A's and B's.
+     */
+    values: [string, string];
+    /**
+     * The side whose value the word has for now.
+     */
+    shown: Side;
+}
+
 export interface Edge {
     /**
      * `arg1`, `arg2`, `arg3`, `cause`, `mod`, `count`, `is`, or a preposition or particle.
@@ -519,6 +722,18 @@ export interface Finding {
     second: Statement | null;
 }
 
+export interface Found {
+    matches: number;
+    /**
+     * The indices of the sentences that have any.
+     */
+    sentences: number[];
+    /**
+     * The matches by the field that was asked for, the commonest value first. `_` is for none.
+     */
+    counts: [string, number][];
+}
+
 export interface Graph {
     /**
      * In the order of their words.
@@ -528,6 +743,22 @@ export interface Graph {
      * At most one from a node to another.
      */
     edges: Edge[];
+}
+
+export interface HeadChance {
+    /**
+     * 0 for ROOT.
+     */
+    head: number;
+    probability: number;
+}
+
+export interface HeadDistribution {
+    word: number;
+    /**
+     * The likeliest few, likeliest first.
+     */
+    heads: HeadChance[];
 }
 
 export interface HistoryLeaf {
@@ -540,6 +771,14 @@ export interface HistoryLeaf {
      * The word above it; nothing for the head of a partial tree.
      */
     head: number | null;
+}
+
+export interface Influence {
+    word: number;
+    /**
+     * The action's probability when the network cannot see this word.
+     */
+    probability: number;
 }
 
 export interface Lineage {
@@ -583,6 +822,18 @@ export interface MeaningComparison {
      * For the data used, as its licences ask.
      */
     credits: string[];
+}
+
+export interface Measure {
+    /**
+     * The words for which both sides give a value.
+     */
+    compared: number;
+    agreed: number;
+    /**
+     * Cohen's; nothing if chance alone would give full agreement.
+     */
+    kappa: number | null;
 }
 
 export interface ModelInfo {
@@ -634,47 +885,18 @@ export interface Part {
     fromThesis: boolean;
 }
 
-export interface Problem {
-    kind: ProblemKind;
-    /**
-     * The ids of the words concerned; for a cycle, each depends on the next.
-     */
-    words: number[];
-    /**
-     * The reader's error, or the text that the tokens spell.
-     */
-    detail: string;
-}
-
 export interface Reason {
     template: string;
     conditions: Condition[];
     weight: number;
 }
 
-export interface Rehearsal {
+export interface Refusal {
+    sentence: number;
     /**
-     * The first few of those given.
+     * Names the sentence too.
      */
-    sentences: Sentence[];
-    /**
-     * Whether each round caused an update. They end with the first epoch that has none.
-     */
-    updates: boolean[];
-    round: Round;
-}
-
-export interface RehearsalSettings {
-    system: SystemName;
-    beam: number;
-    /**
-     * Early update, or else max-violation.
-     */
-    early: boolean;
-    /**
-     * The round to show, from 0; the last if there are fewer. A round is one sentence once.
-     */
-    round: number;
+    cause: string;
 }
 
 export interface Round {
@@ -760,6 +982,31 @@ export interface Trace {
     states: number;
 }
 
+export interface TrainingTrace {
+    /**
+     * The first few of those given.
+     */
+    sentences: Sentence[];
+    /**
+     * Whether each round caused an update. They end with the first epoch that has none.
+     */
+    updates: boolean[];
+    round: Round;
+}
+
+export interface TrainingTraceSettings {
+    system: SystemName;
+    beam: number;
+    /**
+     * Early update, or else max-violation.
+     */
+    early: boolean;
+    /**
+     * The round to show, from 0; the last if there are fewer. A round is one sentence once.
+     */
+    round: number;
+}
+
 export interface Triple {
     predicate: Term;
     role: Role;
@@ -768,6 +1015,29 @@ export interface Triple {
      * Whether the argument is the noun that the predicate's relative clause modifies.
      */
     gap: boolean;
+}
+
+export interface Variant {
+    /**
+     * A UPOS, or a label with an arrow that points to the dependent.
+     */
+    value: string;
+    /**
+     * Each as the sentence's index and the word's id.
+     */
+    places: [number, number][];
+}
+
+export interface Variation {
+    /**
+     * The word before, the words at issue, and the word after, all in lower case. A sentence's
+     * edge is empty.
+     */
+    context: [string, string, string];
+    /**
+     * The commonest first.
+     */
+    variants: Variant[];
 }
 
 export interface WeightChange {
@@ -820,13 +1090,15 @@ export type Language = "en" | "ja";
 
 export type NodeKind = "event" | "entity" | "name" | "quality" | "number";
 
-export type ProblemKind = "unreadable" | "cycle" | "roots" | "unattached" | "unlabelled" | "rootLabel" | "unknownLabel" | "unknownTag" | "features" | "enhanced" | "text";
-
 export type Role = "subject" | "object" | "indirect-object";
 
 export type Schema = "hf1" | "hf2" | "pch" | "ach1" | "ach2" | "cwh";
 
 export type SchemaUnits = "long" | "short";
+
+export type Scheme = "ud" | "sud" | { own: { tags: string[]; labels: string[] } };
+
+export type Side = "a" | "b";
 
 export type Status = "unmarked" | "proposed" | "edited" | "approved";
 
@@ -851,20 +1123,37 @@ export class Editor {
     static baseOf(bytes: Uint8Array | number[]): string | undefined;
     clearModel(): void;
     /**
+     * What the edit would throw away of the annotator's work.
+     */
+    discards(at: number, edit: Edit): Discard[];
+    /**
      * How many of the sentence's proposed arcs are expected to be wrong.
      */
     doubt(at: number): number;
     edit(at: number, edit: Edit): Change;
     find(field: Field, wanted: string): number[];
     constructor();
-    open(conllu: string): Change;
+    open(conllu: string, scheme: Scheme): Change;
     propose(start: number, end: number, continues: boolean): Change;
     redo(): Change;
+    /**
+     * Takes the sentences that a rule has changed, as one step.
+     */
+    replace(replacements: Replacement[]): Change;
+    /**
+     * Whether the text seems to be in another language than the model's.
+     */
+    seemsForeign(text: string, format: InputFormat): boolean;
     setModel(bytes: Uint8Array | number[], base?: Uint8Array | number[] | null): ModelInfo;
+    /**
+     * Gives the values to suggest, and how many mistakes each sentence has now.
+     */
+    setScheme(scheme: Scheme): [Vocabulary, number[]];
     /**
      * The text as CoNLL-U, split by the model.
      */
     split(text: string, format: InputFormat): string;
+    text(): string;
     undo(): Change;
     view(at: number): View;
 }
@@ -881,15 +1170,20 @@ export interface InitOutput {
     readonly conlluOfSegments: (a: any) => [number, number, number, number];
     readonly editor_baseOf: (a: number, b: number) => [number, number, number, number];
     readonly editor_clearModel: (a: number) => void;
+    readonly editor_discards: (a: number, b: number, c: any) => [number, number, number];
     readonly editor_doubt: (a: number, b: number) => [number, number, number];
     readonly editor_edit: (a: number, b: number, c: any) => [number, number, number];
     readonly editor_find: (a: number, b: any, c: number, d: number) => [number, number, number];
     readonly editor_new: () => number;
-    readonly editor_open: (a: number, b: number, c: number) => [number, number, number];
+    readonly editor_open: (a: number, b: number, c: number, d: any) => [number, number, number];
     readonly editor_propose: (a: number, b: number, c: number, d: number) => [number, number, number];
     readonly editor_redo: (a: number) => [number, number, number];
+    readonly editor_replace: (a: number, b: any) => [number, number, number];
+    readonly editor_seemsForeign: (a: number, b: number, c: number, d: any) => [number, number, number];
     readonly editor_setModel: (a: number, b: number, c: number, d: number, e: number) => [number, number, number];
+    readonly editor_setScheme: (a: number, b: any) => [number, number, number];
     readonly editor_split: (a: number, b: number, c: number, d: any) => [number, number, number, number];
+    readonly editor_text: (a: number) => [number, number, number, number];
     readonly editor_undo: (a: number) => [number, number, number];
     readonly editor_view: (a: number, b: number) => [number, number, number];
     readonly start: () => void;

@@ -37,6 +37,19 @@ export class Editor {
         wasm.editor_clearModel(this.__wbg_ptr);
     }
     /**
+     * What the edit would throw away of the annotator's work.
+     * @param {number} at
+     * @param {Edit} edit
+     * @returns {Discard[]}
+     */
+    discards(at, edit) {
+        const ret = wasm.editor_discards(this.__wbg_ptr, at, edit);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
      * How many of the sentence's proposed arcs are expected to be wrong.
      * @param {number} at
      * @returns {number}
@@ -82,12 +95,13 @@ export class Editor {
     }
     /**
      * @param {string} conllu
+     * @param {Scheme} scheme
      * @returns {Change}
      */
-    open(conllu) {
+    open(conllu, scheme) {
         const ptr0 = passStringToWasm0(conllu, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.editor_open(this.__wbg_ptr, ptr0, len0);
+        const ret = wasm.editor_open(this.__wbg_ptr, ptr0, len0, scheme);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -117,6 +131,33 @@ export class Editor {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
+     * Takes the sentences that a rule has changed, as one step.
+     * @param {Replacement[]} replacements
+     * @returns {Change}
+     */
+    replace(replacements) {
+        const ret = wasm.editor_replace(this.__wbg_ptr, replacements);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * Whether the text seems to be in another language than the model's.
+     * @param {string} text
+     * @param {InputFormat} format
+     * @returns {boolean}
+     */
+    seemsForeign(text, format) {
+        const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.editor_seemsForeign(this.__wbg_ptr, ptr0, len0, format);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return ret[0] !== 0;
+    }
+    /**
      * @param {Uint8Array | number[]} bytes
      * @param {Uint8Array | number[] | null} [base]
      * @returns {ModelInfo}
@@ -134,6 +175,18 @@ export class Editor {
             throw e;
         }
         const ret = wasm.editor_setModel(this.__wbg_ptr, ptr0, len0, ptr1, len1);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
+     * Gives the values to suggest, and how many mistakes each sentence has now.
+     * @param {Scheme} scheme
+     * @returns {[Vocabulary, number[]]}
+     */
+    setScheme(scheme) {
+        const ret = wasm.editor_setScheme(this.__wbg_ptr, scheme);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -163,6 +216,27 @@ export class Editor {
             return getStringFromWasm0(ptr2, len2);
         } finally {
             wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
+        }
+    }
+    /**
+     * @returns {string}
+     */
+    text() {
+        let deferred2_0;
+        let deferred2_1;
+        try {
+            const ret = wasm.editor_text(this.__wbg_ptr);
+            var ptr1 = ret[0];
+            var len1 = ret[1];
+            if (ret[3]) {
+                ptr1 = 0; len1 = 0;
+                throw takeFromExternrefTable0(ret[2]);
+            }
+            deferred2_0 = ptr1;
+            deferred2_1 = len1;
+            return getStringFromWasm0(ptr1, len1);
+        } finally {
+            wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
         }
     }
     /**

@@ -82,6 +82,49 @@ export interface Term {
 }
 
 /**
+ * A problem and its place in a file.
+ */
+export interface Finding {
+    /**
+     * The sentence's index, from 0.
+     */
+    sentence: number;
+    /**
+     * Its `sent_id`.
+     */
+    id: string | null;
+    /**
+     * Counted from 1: the line of the first word concerned, or else the sentence's first.
+     */
+    line: number;
+    /**
+     * The forms of the problem's words.
+     */
+    forms: string[];
+    problem: Problem;
+}
+
+/**
+ * A rule that a sentence breaks, at one word or at several.
+ */
+export interface Problem {
+    kind: ProblemKind;
+    /**
+     * The kind's name, as the command prints it.
+     */
+    rule: string;
+    message: string;
+    /**
+     * The ids of the words concerned; for a cycle, each depends on the next.
+     */
+    words: number[];
+    /**
+     * The value at fault, an empty node's id, the reader's error, or what the tokens spell.
+     */
+    detail: string;
+}
+
+/**
  * A sentence's best distinct trees, best first, and what finding them cost.
  */
 export interface Ranking {
@@ -94,6 +137,14 @@ export interface Ranking {
      * For tagging and search.
      */
     milliseconds: number;
+}
+
+/**
+ * A sentence's index and its new source.
+ */
+export interface Replacement {
+    sentence: number;
+    source: string;
 }
 
 /**
@@ -112,6 +163,10 @@ export interface Prediction {
 export interface Explanation {
     action: string;
     score: number;
+    /**
+     * Among all the legal actions, where the scorer gives probabilities.
+     */
+    probability: number | null;
     /**
      * The heaviest for the action, then the heaviest against it.
      */
@@ -153,6 +208,14 @@ export interface View {
      * Why the parser cannot work on the sentence.
      */
     refusal: string | null;
+    /**
+     * Where two annotators still disagree on a word.
+     */
+    disputes: Dispute[];
+    /**
+     * The words of each, if they cut this stretch of the text differently.
+     */
+    cuts: [string, string] | null;
 }
 
 /**
@@ -163,6 +226,11 @@ export interface Vocabulary {
     xpos: string[];
     feats: string[];
     deprel: string[];
+    /**
+     * The items of FEATS, and those of MISC.
+     */
+    features: string[];
+    attributes: string[];
 }
 
 /**
@@ -182,6 +250,11 @@ export interface Scores {
     heads: number;
     arcs: number;
 }
+
+/**
+ * In the order in which a sentence's problems are listed.
+ */
+export type ProblemKind = "unreadable" | "encoding" | "lineEnds" | "blankLines" | "plusColumns" | "unnormalised" | "layout" | "whiteSpace" | "roots" | "cycle" | "unattached" | "unlabelled" | "untagged" | "rootLabel" | "unknownLabel" | "unknownTag" | "features" | "featureOrder" | "misc" | "spaceAfter" | "tokenColumns" | "emptyNodeArc" | "enhanced" | "enhancedOrder" | "enhancedRoot" | "unreachable" | "enhancedSometimes" | "enhancedCopy" | "enhancedOrphan" | "text" | "noText" | "noId" | "badId" | "repeatedId" | "parallelId" | "repeatedComment" | "breakWithoutSpace" | "tagForLabel" | "direction" | "subjects" | "objects" | "obliqueOfNominal" | "functionWordChild" | "goesWith" | "goesWithTypo" | "crossingPunctuation";
 
 /**
  * Of a fixed size, so that a beam's record grows only with the length of the sentence.
@@ -269,6 +342,36 @@ export interface MultiwordToken {
 }
 
 /**
+ * Over the words that both sides have. Labels count with their subtypes.
+ */
+export interface Agreement {
+    /**
+     * How many words each side has.
+     */
+    words: [number, number];
+    sharedWords: number;
+    tags: Measure;
+    /**
+     * For kappa, a head's category is its distance and side, or ROOT.
+     */
+    heads: Measure;
+    labels: Measure;
+    /**
+     * Head and label together.
+     */
+    arcs: Measure;
+    /**
+     * The commonest first, and at most ten of each.
+     */
+    tagConfusions: Confusion[];
+    labelConfusions: Confusion[];
+    /**
+     * The stretches that the sides cut into different sentences or words.
+     */
+    cutDifferently: Cuts[];
+}
+
+/**
  * What a list shows of a sentence, with the source for storing it.
  */
 export interface Summary {
@@ -283,6 +386,36 @@ export interface Summary {
      * Whether some word still lacks its head.
      */
     unparsed: boolean;
+    /**
+     * How many disagreements of two annotators are still open.
+     */
+    disputes: number;
+}
+
+/**
+ * What a rule would do to a treebank.
+ */
+export interface Rewriting {
+    changes: CellChange[];
+    replacements: Replacement[];
+    /**
+     * The sentences that stay as they were although they match.
+     */
+    refusals: Refusal[];
+}
+
+/**
+ * What a sentence's matches cover.
+ */
+export interface Highlight {
+    /**
+     * Each word's id with a name that it takes.
+     */
+    words: [number, string][];
+    /**
+     * The arcs, by their dependents.
+     */
+    arcs: number[];
 }
 
 /**
@@ -369,12 +502,42 @@ export type Basis = "same" | "dictionary" | "wordnet" | "vectors" | "bilingual" 
 /**
  * Words are given by their ids.
  */
-export type Edit = { arc: { word: number; head: number; deprel: string | undefined } } | { cell: { row: string; column: Column; value: string } } | { comments: string } | { splitWord: { word: number; parts: string[]; multiword: boolean } } | { joinWords: number } | { group: number } | { ungroup: number } | { splitSentence: number } | "joinSentences" | { unpin: number } | "unpinAll" | { mark: Status } | { source: string };
+export type Edit = { arc: { word: number; head: number; deprel: string | undefined } } | { cell: { row: string; column: Column; value: string } } | { comments: string } | { splitWord: { word: number; parts: string[]; multiword: boolean } } | { joinWords: number } | { group: number } | { ungroup: number } | { splitSentence: number } | "joinSentences" | { insertWord: { after: number; form: string } } | { deleteWord: number } | { moveWord: { word: number; to: number } } | { addEmptyNode: number } | { removeEmptyNode: string } | { enhancedArc: { row: string; remove?: string; add?: string } } | "startEnhanced" | { take: { word: number; column: Column; side: Side } } | { takeVersion: Side } | { unpin: number } | "unpinAll" | { mark: Status } | { source: string };
 
 export interface Arc {
     head: number;
     dependent: number;
     label: string;
+}
+
+export interface Attribution {
+    /**
+     * Of the action, among all the legal ones.
+     */
+    probability: number;
+    /**
+     * For the top two words of the stack, first the one that the action attaches or leaves waiting.
+     */
+    heads: HeadDistribution[];
+    /**
+     * In the sentence's order.
+     */
+    influences: Influence[];
+}
+
+export interface CellChange {
+    /**
+     * The sentence's index, from 0.
+     */
+    sentence: number;
+    word: number;
+    form: string;
+    /**
+     * Such as `UPOS`.
+     */
+    column: string;
+    before: string;
+    after: string;
 }
 
 export interface Change {
@@ -470,6 +633,46 @@ export interface Configuration {
     units: LongUnit[];
 }
 
+export interface Confusion {
+    values: [string, string];
+    count: number;
+}
+
+export interface Cuts {
+    /**
+     * The index of the stretch's first sentence on each side.
+     */
+    sentences: [number, number];
+    /**
+     * Each side's words, parted by ` | `, and its sentences by ` ‖ `.
+     */
+    words: [string, string];
+}
+
+export interface Discard {
+    /**
+     * Nothing for a comment.
+     */
+    column: Column | null;
+    value: string;
+}
+
+export interface Dispute {
+    word: number;
+    /**
+     * HEAD stands for the head and the label, as `2:obj`.
+     */
+    column: Column;
+    /**
+     * A's and B's.
+     */
+    values: [string, string];
+    /**
+     * The side whose value the word has for now.
+     */
+    shown: Side;
+}
+
 export interface Edge {
     /**
      * `arg1`, `arg2`, `arg3`, `cause`, `mod`, `count`, `is`, or a preposition or particle.
@@ -534,6 +737,18 @@ export interface Finding {
     second: Statement | null;
 }
 
+export interface Found {
+    matches: number;
+    /**
+     * The indices of the sentences that have any.
+     */
+    sentences: number[];
+    /**
+     * The matches by the field that was asked for, the commonest value first. `_` is for none.
+     */
+    counts: [string, number][];
+}
+
 export interface Graph {
     /**
      * In the order of their words.
@@ -543,6 +758,22 @@ export interface Graph {
      * At most one from a node to another.
      */
     edges: Edge[];
+}
+
+export interface HeadChance {
+    /**
+     * 0 for ROOT.
+     */
+    head: number;
+    probability: number;
+}
+
+export interface HeadDistribution {
+    word: number;
+    /**
+     * The likeliest few, likeliest first.
+     */
+    heads: HeadChance[];
 }
 
 export interface HistoryLeaf {
@@ -555,6 +786,14 @@ export interface HistoryLeaf {
      * The word above it; nothing for the head of a partial tree.
      */
     head: number | null;
+}
+
+export interface Influence {
+    word: number;
+    /**
+     * The action's probability when the network cannot see this word.
+     */
+    probability: number;
 }
 
 export interface Lineage {
@@ -598,6 +837,18 @@ export interface MeaningComparison {
      * For the data used, as its licences ask.
      */
     credits: string[];
+}
+
+export interface Measure {
+    /**
+     * The words for which both sides give a value.
+     */
+    compared: number;
+    agreed: number;
+    /**
+     * Cohen's; nothing if chance alone would give full agreement.
+     */
+    kappa: number | null;
 }
 
 export interface ModelInfo {
@@ -649,47 +900,18 @@ export interface Part {
     fromThesis: boolean;
 }
 
-export interface Problem {
-    kind: ProblemKind;
-    /**
-     * The ids of the words concerned; for a cycle, each depends on the next.
-     */
-    words: number[];
-    /**
-     * The reader's error, or the text that the tokens spell.
-     */
-    detail: string;
-}
-
 export interface Reason {
     template: string;
     conditions: Condition[];
     weight: number;
 }
 
-export interface Rehearsal {
+export interface Refusal {
+    sentence: number;
     /**
-     * The first few of those given.
+     * Names the sentence too.
      */
-    sentences: Sentence[];
-    /**
-     * Whether each round caused an update. They end with the first epoch that has none.
-     */
-    updates: boolean[];
-    round: Round;
-}
-
-export interface RehearsalSettings {
-    system: SystemName;
-    beam: number;
-    /**
-     * Early update, or else max-violation.
-     */
-    early: boolean;
-    /**
-     * The round to show, from 0; the last if there are fewer. A round is one sentence once.
-     */
-    round: number;
+    cause: string;
 }
 
 export interface Round {
@@ -775,6 +997,31 @@ export interface Trace {
     states: number;
 }
 
+export interface TrainingTrace {
+    /**
+     * The first few of those given.
+     */
+    sentences: Sentence[];
+    /**
+     * Whether each round caused an update. They end with the first epoch that has none.
+     */
+    updates: boolean[];
+    round: Round;
+}
+
+export interface TrainingTraceSettings {
+    system: SystemName;
+    beam: number;
+    /**
+     * Early update, or else max-violation.
+     */
+    early: boolean;
+    /**
+     * The round to show, from 0; the last if there are fewer. A round is one sentence once.
+     */
+    round: number;
+}
+
 export interface Triple {
     predicate: Term;
     role: Role;
@@ -783,6 +1030,29 @@ export interface Triple {
      * Whether the argument is the noun that the predicate's relative clause modifies.
      */
     gap: boolean;
+}
+
+export interface Variant {
+    /**
+     * A UPOS, or a label with an arrow that points to the dependent.
+     */
+    value: string;
+    /**
+     * Each as the sentence's index and the word's id.
+     */
+    places: [number, number][];
+}
+
+export interface Variation {
+    /**
+     * The word before, the words at issue, and the word after, all in lower case. A sentence's
+     * edge is empty.
+     */
+    context: [string, string, string];
+    /**
+     * The commonest first.
+     */
+    variants: Variant[];
 }
 
 export interface WeightChange {
@@ -835,13 +1105,15 @@ export type Language = "en" | "ja";
 
 export type NodeKind = "event" | "entity" | "name" | "quality" | "number";
 
-export type ProblemKind = "unreadable" | "cycle" | "roots" | "unattached" | "unlabelled" | "rootLabel" | "unknownLabel" | "unknownTag" | "features" | "enhanced" | "text";
-
 export type Role = "subject" | "object" | "indirect-object";
 
 export type Schema = "hf1" | "hf2" | "pch" | "ach1" | "ach2" | "cwh";
 
 export type SchemaUnits = "long" | "short";
+
+export type Scheme = "ud" | "sud" | { own: { tags: string[]; labels: string[] } };
+
+export type Side = "a" | "b";
 
 export type Status = "unmarked" | "proposed" | "edited" | "approved";
 
@@ -857,6 +1129,10 @@ export type WidthPolicy = "count" | "gap" | "norm" | "taper";
 export class Parser {
     free(): void;
     [Symbol.dispose](): void;
+    /**
+     * What the last of these actions depends on; null unless the model is a network.
+     */
+    attribute(text: string, options: ParseOptions, actions: string): Attribution | null;
     /**
      * Explains what may follow these actions in the text's first sentence.
      */
@@ -875,6 +1151,10 @@ export class Parser {
      * The `count` best distinct trees of each sentence.
      */
     rank(text: string, count: number, options: ParseOptions): Ranking[];
+    /**
+     * Whether the text seems to be in another language than the model's.
+     */
+    seemsForeign(text: string, format: InputFormat): boolean;
     /**
      * A parser for a model file that shares this one's segmenter and tagger.
      */
@@ -896,11 +1176,11 @@ export function drive(conllu: string, system: SystemName, actions: string): Exer
 
 export function readConllu(text: string): Sentence[];
 
-export function rehearse(conllu: string, settings: RehearsalSettings): Rehearsal;
-
 export function start(): void;
 
 export function traceOracle(conllu: string, sentence: number, system: SystemName): Trace;
+
+export function traceTraining(conllu: string, settings: TrainingTraceSettings): TrainingTrace;
 
 export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
 
@@ -910,18 +1190,20 @@ export interface InitOutput {
     readonly baseOf: (a: number, b: number) => [number, number, number, number];
     readonly detectLanguage: (a: number, b: number) => [number, number, number];
     readonly drive: (a: number, b: number, c: any, d: number, e: number) => [number, number, number];
+    readonly parser_attribute: (a: number, b: number, c: number, d: any, e: number, f: number) => [number, number, number];
     readonly parser_explain: (a: number, b: number, c: number, d: any, e: number, f: number) => [number, number, number];
     readonly parser_follow: (a: number, b: number, c: number, d: any, e: number, f: number) => [number, number, number];
     readonly parser_info: (a: number) => [number, number, number];
     readonly parser_new: (a: number, b: number) => [number, number, number];
     readonly parser_parse: (a: number, b: number, c: number, d: any, e: number) => [number, number, number, number];
     readonly parser_rank: (a: number, b: number, c: number, d: number, e: any) => [number, number, number];
+    readonly parser_seemsForeign: (a: number, b: number, c: number, d: any) => [number, number, number];
     readonly parser_sibling: (a: number, b: number, c: number) => [number, number, number];
     readonly parser_trace: (a: number, b: number, c: number, d: number, e: any) => [number, number, number];
     readonly readConllu: (a: number, b: number) => [number, number, number];
-    readonly rehearse: (a: number, b: number, c: any) => [number, number, number];
     readonly start: () => void;
     readonly traceOracle: (a: number, b: number, c: number, d: any) => [number, number, number];
+    readonly traceTraining: (a: number, b: number, c: any) => [number, number, number];
     readonly __wbindgen_malloc: (a: number, b: number) => number;
     readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
     readonly __wbindgen_free: (a: number, b: number, c: number) => void;

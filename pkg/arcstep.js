@@ -18,6 +18,31 @@ export class Parser {
         wasm.__wbg_parser_free(ptr, 0);
     }
     /**
+     * What the last of these actions depends on; null unless the model is a network.
+     * @param {string} text
+     * @param {ParseOptions} options
+     * @param {string} actions
+     * @returns {Attribution | null}
+     */
+    attribute(text, options, actions) {
+        let ptr0, len0, ptr1, len1;
+        try {
+            ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len0 = WASM_VECTOR_LEN;
+            ptr1 = passStringToWasm0(actions, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            len1 = WASM_VECTOR_LEN;
+        } catch (e) {
+            if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+            if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+            throw e;
+        }
+        const ret = wasm.parser_attribute(this.__wbg_ptr, ptr0, len0, options, ptr1, len1);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+    /**
      * Explains what may follow these actions in the text's first sentence.
      * @param {string} text
      * @param {ParseOptions} options
@@ -130,6 +155,21 @@ export class Parser {
         return takeFromExternrefTable0(ret[0]);
     }
     /**
+     * Whether the text seems to be in another language than the model's.
+     * @param {string} text
+     * @param {InputFormat} format
+     * @returns {boolean}
+     */
+    seemsForeign(text, format) {
+        const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        const ret = wasm.parser_seemsForeign(this.__wbg_ptr, ptr0, len0, format);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return ret[0] !== 0;
+    }
+    /**
      * A parser for a model file that shares this one's segmenter and tagger.
      * @param {Uint8Array | number[]} bytes
      * @returns {Parser}
@@ -236,21 +276,6 @@ export function readConllu(text) {
     return takeFromExternrefTable0(ret[0]);
 }
 
-/**
- * @param {string} conllu
- * @param {RehearsalSettings} settings
- * @returns {Rehearsal}
- */
-export function rehearse(conllu, settings) {
-    const ptr0 = passStringToWasm0(conllu, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
-    const len0 = WASM_VECTOR_LEN;
-    const ret = wasm.rehearse(ptr0, len0, settings);
-    if (ret[2]) {
-        throw takeFromExternrefTable0(ret[1]);
-    }
-    return takeFromExternrefTable0(ret[0]);
-}
-
 export function start() {
     wasm.start();
 }
@@ -266,6 +291,21 @@ export function traceOracle(conllu, sentence, system) {
     const ptr0 = passStringToWasm0(conllu, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
     const len0 = WASM_VECTOR_LEN;
     const ret = wasm.traceOracle(ptr0, len0, val2, system);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @param {string} conllu
+ * @param {TrainingTraceSettings} settings
+ * @returns {TrainingTrace}
+ */
+export function traceTraining(conllu, settings) {
+    const ptr0 = passStringToWasm0(conllu, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.traceTraining(ptr0, len0, settings);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
