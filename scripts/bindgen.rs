@@ -3,7 +3,10 @@
 //! The generator must match the `wasm-bindgen` in the module, and `Cargo.lock` sees to that.
 
 use std::error::Error;
+use std::fs;
+use std::path::Path;
 
+use arcstep::message::TEMPLATES;
 use wasm_bindgen_cli_support::Bindgen;
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -18,5 +21,23 @@ fn main() -> Result<(), Box<dyn Error>> {
         .typescript(true)
         .omit_default_module_path(true)
         .generate(directory)?;
-    Ok(())
+    write_messages(Path::new(directory))
+}
+
+/// The templates of the crate's error messages, under their codes in camel case.
+fn write_messages(directory: &Path) -> Result<(), Box<dyn Error>> {
+    let camel = |code: &str| {
+        let code = code.to_lowercase();
+        let mut words = code.split('_');
+        let first = words.next().unwrap_or("").to_owned();
+        words.fold(first, |all, word| all + &word[..1].to_uppercase() + &word[1..])
+    };
+    let entry = |(code, template): &(&str, &str)| format!("  {}: {template:?},\n", camel(code));
+    let entries = String::from_iter(TEMPLATES.iter().map(entry));
+    fs::write(
+        directory.join("messages.js"),
+        format!("export const templates = {{\n{entries}}};\n"),
+    )?;
+    let types = format!("export declare const templates: {{\n{entries}}};\n");
+    Ok(fs::write(directory.join("messages.d.ts"), types)?)
 }

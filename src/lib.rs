@@ -98,6 +98,8 @@ pub mod format;
 #[doc(hidden)]
 pub mod japanese;
 #[doc(hidden)]
+pub mod message;
+#[doc(hidden)]
 pub mod network;
 mod order;
 #[doc(hidden)]

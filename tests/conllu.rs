@@ -95,9 +95,19 @@ fn unusual_but_readable_sentences_are_kept() {
 }
 
 #[test]
+fn spaces_stand_for_tabs_where_that_is_unambiguous() {
+    let plain = rows(&["1", "2"]);
+    for space in [" ", "    ", "\u{a0}"] {
+        assert_eq!(conllu::read(&plain.replace('\t', space)), conllu::read(&plain));
+    }
+    let spaced = plain.replace("word", "New York");
+    assert_eq!(conllu::read(&spaced.replace('\t', "   ")), conllu::read(&spaced));
+}
+
+#[test]
 fn a_fault_names_its_line_and_cause() {
     let faults = [
-        (row("1", "0").replace('\t', " "), 1, "tabs, not spaces"),
+        (row("1", "0").replace('\t', " ").replace("word", "a b"), 1, "tabs, not spaces"),
         (row("1", "0").replacen("_\t", "", 1), 1, "found 9"),
         (row("1", "0").replace('\n', "\textra\n"), 1, "found 11"),
         ("Just some text.".into(), 1, "not CoNLL-U"),

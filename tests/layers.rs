@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 /// A module may use those of earlier rows, and not those of its own.
 const LAYERS: &[&[&str]] = &[
+    &["message"],
     &["corpus", "network"],
     &["transition"],
     &["score"],

@@ -9,13 +9,13 @@ use serde::{Deserialize, Serialize};
 use super::column::Column;
 use super::draft::Draft;
 use super::edit::invalid;
-use crate::Result;
 use crate::corpus::cells::{
     Node, deps_of, escaped, items, reference, set_value, unescaped, value_in,
 };
 use crate::corpus::conllu::Layout;
 use crate::corpus::eval::Alignment;
 use crate::corpus::{BLANK, Sentence, Word};
+use crate::{Result, message};
 
 /// Such as `7 a`: the stretch's number, and the side.
 const VERSION_KEY: &str = "annotation_version";
@@ -91,7 +91,7 @@ impl Draft {
     pub fn take_side(&mut self, id: usize, column: Column, side: Side) -> Result<()> {
         let found = self.disputes().into_iter().find(|it| (it.word, it.column) == (id, column));
         let Some(Dispute { values, .. }) = found else {
-            return invalid("the sides do not disagree there");
+            return invalid(message::NO_DISPUTE);
         };
         self.put(id - 1, column, &values[side as usize]);
         self.settle(id - 1, column);

@@ -12,7 +12,7 @@ use super::{Discard, Edit, Field, View, Vocabulary, query};
 use crate::corpus::conllu::{Layout, blocks};
 use crate::corpus::patterns::Replacement;
 use crate::corpus::validation::{Scheme, problems};
-use crate::{Model, Result};
+use crate::{Model, Result, message};
 
 /// What a list shows of a sentence, with the source for storing it.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize)]
@@ -71,7 +71,7 @@ impl Document {
     pub fn open_in(conllu: &str, scheme: Scheme) -> Result<(Self, Change)> {
         let sources: Vec<String> = blocks(conllu).into_iter().map(str::to_owned).collect();
         if sources.is_empty() {
-            return invalid("there is no sentence in it");
+            return invalid(message::EMPTY_DOCUMENT);
         }
         let mut document = Self {
             sources: Sources { each: vec![], layout: Layout::declared(conllu).unwrap_or_default() },

@@ -8,7 +8,7 @@ use super::column::{Column, Columns, PREDICTED};
 use crate::corpus::conllu::{Layout, declared_columns};
 use crate::corpus::graph::is_enhanced;
 use crate::corpus::{Sentence, stated_confidence};
-use crate::{Error, Result};
+use crate::{Error, Result, message};
 
 const STATUS_KEY: &str = "annotation_status";
 /// Such as `upos 1-4; head 1,3-4`. Whatever it does not list, a person set.
@@ -120,7 +120,7 @@ impl Draft {
     /// The index of the word with this id.
     pub fn index(&self, id: usize) -> Result<usize> {
         let index = id.checked_sub(1).filter(|&index| index < self.sentence.words.len());
-        index.ok_or_else(|| Error::Invalid(format!("the sentence has no word {id}")))
+        index.ok_or_else(|| Error::Invalid(message::no_word(id)))
     }
 
     fn read_proposed(&mut self, part: &str) {

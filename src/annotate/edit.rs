@@ -8,7 +8,7 @@ use super::draft::{Draft, Status};
 use super::words::rearc;
 use crate::corpus::cells::{Node, sorted_features};
 use crate::corpus::{BLANK, forget_confidence};
-use crate::{Error, Result};
+use crate::{Error, Result, message};
 
 /// Words are given by their ids.
 #[derive(Debug, Clone, PartialEq, Eq, Deserialize)]
@@ -173,7 +173,7 @@ impl Draft {
     fn set_cell(&mut self, row: &str, column: Column, value: &str) -> Result<()> {
         let mut value = tidy(value);
         if value.is_empty() && column == Column::Form {
-            return invalid("a form cannot be empty; join the word to its neighbour instead");
+            return invalid(message::FORM_CANNOT_BE_EMPTY);
         } else if value.is_empty() {
             value = BLANK.into();
         } else if column == Column::Feats {
@@ -218,7 +218,7 @@ impl Draft {
                 .and_then(|node| node.columns.get_mut(column as usize)),
             None => None,
         };
-        cell.ok_or_else(|| Error::Invalid(format!("the sentence has no row {row}")))
+        cell.ok_or_else(|| Error::Invalid(message::no_row(row)))
     }
 
     fn unpin(&mut self, index: usize) {
@@ -229,12 +229,10 @@ impl Draft {
     fn set_head(&mut self, index: usize, head: Option<usize>) -> Result<()> {
         let length = self.sentence.words.len();
         if head.is_some_and(|head| head > length) {
-            return invalid(&format!(
-                "a head is 0 for the root, or a word's number up to {length}"
-            ));
+            return invalid(&message::head_out_of_range(length));
         }
         if head == Some(index + 1) {
-            return invalid("a word cannot be its own head");
+            return invalid(message::OWN_HEAD);
         }
         rearc(&mut self.sentence.words[index], |word| {
             if head == Some(0) && word.head != head {

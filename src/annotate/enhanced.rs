@@ -3,10 +3,10 @@
 use super::column::Column;
 use super::draft::Draft;
 use super::edit::{invalid, tidy};
-use crate::Result;
 use crate::corpus::BLANK;
 use crate::corpus::cells::{Node, deps_of, items, reference};
 use crate::corpus::graph::{has_node, is_enhanced, rows, unreachable};
+use crate::{Result, message};
 
 impl Draft {
     /// Arcs are written as in DEPS, such as `2:obl:in`. The node's others stay.
@@ -19,12 +19,12 @@ impl Draft {
         let (own, new) = (Node::parse(row), new.map(tidy));
         if let Some(arc) = &new {
             match reference(arc).filter(|it| it.1.len() > 1 && !it.1.contains(['|', ' '])) {
-                None => return invalid("an enhanced arc is a head, a colon and a label"),
+                None => return invalid(message::BAD_ENHANCED_ARC),
                 Some((head, _)) if Some(head) == own => {
-                    return invalid("a node cannot be its own head");
+                    return invalid(message::OWN_ENHANCED_HEAD);
                 }
                 Some((head, _)) if !has_node(&self.sentence, head) => {
-                    return invalid(&format!("the sentence has no node {head}"));
+                    return invalid(&message::no_node(head));
                 }
                 Some(_) => {}
             }

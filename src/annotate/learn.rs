@@ -9,7 +9,7 @@ use crate::pipeline::About;
 use crate::text::WordList;
 use crate::train::Reporter;
 use crate::train::{Trainer, TrainingSettings};
-use crate::{Model, ParseOptions, Parser, Result};
+use crate::{Model, ParseOptions, Parser, Result, message};
 
 /// One sentence in so many is held back, to score the model and to fit its confidence.
 const HELD_BACK_ONE_IN: usize = 10;
@@ -61,10 +61,7 @@ pub fn learn(
         }
     }
     if train.len() < LEAST_SENTENCES {
-        return invalid(&format!(
-            "training needs at least {LEAST_SENTENCES} sentences with whole, labelled trees, not {}",
-            train.len()
-        ));
+        return invalid(&message::too_few_sentences(LEAST_SENTENCES, train.len()));
     }
     let stride = HELD_BACK_ONE_IN.min(train.len()).max(train.len() / MOST_HELD_BACK);
     let places = (stride - 1..train.len()).step_by(stride).rev();

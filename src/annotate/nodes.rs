@@ -5,12 +5,12 @@ use super::draft::Draft;
 use super::edit::{invalid, tidy};
 use super::renumber::renumber;
 use super::words::{add_spacing, take_spacing};
-use crate::Result;
 use crate::corpus::cells::{NO_SPACE, Node};
 use crate::corpus::{BLANK, EmptyNode, Word};
 use crate::order;
+use crate::{Result, message};
 
-const IN_TOKEN: &str = "that would break a multiword token; ungroup it first";
+const IN_TOKEN: &str = message::BREAKS_TOKEN;
 
 impl Draft {
     /// Puts a word after the word `after`, or first for 0. It hangs from the root for now.
@@ -18,7 +18,7 @@ impl Draft {
         self.check_place(after)?;
         let mut word = Word::new(after + 1, tidy(form));
         if word.form.is_empty() {
-            return invalid("a new word needs a form");
+            return invalid(message::NEW_WORD_NEEDS_FORM);
         }
         let tokens = self.sentence.tokens();
         let is_unspaced = tokens.len() > 2 && tokens.iter().rev().skip(1).all(|it| !it.space_after);
@@ -46,7 +46,7 @@ impl Draft {
         if self.token_of(id).is_some() {
             return invalid(IN_TOKEN);
         } else if self.proposed.len() == 1 {
-            return invalid("a sentence needs a word; empty its CoNLL-U to delete it");
+            return invalid(message::SENTENCE_NEEDS_WORD);
         }
         let (mut attached, mut depths) = self.attachments();
         let heir = self.sentence.words[index].head.filter(|&head| head > 0);
@@ -118,7 +118,7 @@ impl Draft {
         let nodes = &mut self.sentence.empty_nodes;
         let found = nodes.iter().position(|it| Some(Node(it.after, it.index)) == Node::parse(row));
         let Some(EmptyNode { after, index, .. }) = found.map(|at| nodes.remove(at)) else {
-            return invalid(&format!("the sentence has no empty node {row}"));
+            return invalid(&message::no_empty_node(row));
         };
         renumber(&mut self.sentence, &|node @ Node(word, own)| {
             let is_later = word == after && own > index;

@@ -3,9 +3,9 @@
 use super::draft::{Draft, key_of};
 use super::edit::invalid;
 use super::renumber::renumber;
-use crate::Result;
 use crate::corpus::Sentence;
 use crate::corpus::cells::{Node, parts};
+use crate::{Result, message};
 
 /// The ids of the sentences that were joined to this one. Splitting gives the last one back.
 const JOINED_KEY: &str = "joined_sent_id";
@@ -18,10 +18,10 @@ impl Draft {
     pub fn split_before(&mut self, id: usize, taken: &dyn Fn(&str) -> bool) -> Result<Self> {
         let kept = self.index(id)?;
         if kept == 0 {
-            return invalid("the first word starts a sentence already");
+            return invalid(message::STARTS_SENTENCE);
         }
         if self.token_of(id).is_some() && self.token_of(id) == self.token_of(kept) {
-            return invalid("a sentence cannot end inside a multiword token; ungroup it first");
+            return invalid(message::ENDS_IN_TOKEN);
         }
         let stated = self.sentence.comment("text").map(str::to_owned);
         let ((attached, depths), was_connected) = (self.attachments(), self.is_connected());

@@ -12,7 +12,7 @@ use crate::corpus::conllu::{
 };
 use crate::corpus::eval::cuts;
 use crate::corpus::lines;
-use crate::{Error, Result};
+use crate::{Error, Result, message};
 
 /// Sources to put in the place of some sentences.
 #[derive(Debug)]
@@ -42,7 +42,7 @@ fn file_start(source: &str) -> (&str, &str) {
 impl Sources {
     /// Without what belongs to the whole file.
     pub fn get(&self, at: usize) -> Result<&str> {
-        let missing = || Error::Invalid(format!("there is no sentence {}", at.saturating_add(1)));
+        let missing = || Error::Invalid(message::no_sentence(at.saturating_add(1)));
         let source = self.each.get(at).ok_or_else(missing)?;
         Ok(if at == 0 { file_start(source).1 } else { source })
     }
@@ -60,7 +60,7 @@ impl Sources {
                 after.push(second);
             }
             Edit::JoinSentences if range.end == self.each.len() => {
-                return invalid("the last sentence has no next one to join");
+                return invalid(message::LAST_SENTENCE);
             }
             Edit::JoinSentences => {
                 before.push(self.draft(at + 1)?);
@@ -69,7 +69,7 @@ impl Sources {
             }
             Edit::TakeVersion(side) => {
                 let Some(versions) = self.versions(at) else {
-                    return invalid("the sides cut this sentence alike");
+                    return invalid(message::CUT_ALIKE);
                 };
                 (range, before) = versions;
                 after = before.iter().filter(|it| is_of(it, *side)).cloned().collect();
@@ -85,7 +85,7 @@ impl Sources {
         };
         let name = column.filter(|&it| it != Column::Misc).map(|it| COLUMN_NAMES[it as usize + 1]);
         match name.filter(|name| !self.layout.has(name)) {
-            Some(name) => invalid(&format!("the file's global.columns has no {name}")),
+            Some(name) => invalid(&message::column_not_declared(name)),
             None => Ok(Revision { range, before, after }),
         }
     }
@@ -165,14 +165,14 @@ impl Sources {
                     Draft { status: Status::Edited, ..draft }.write(&self.layout, newline)
                 }
                 None if filled(block).all(|line| line.trim().starts_with('#')) => {
-                    return invalid("comments need a word after them");
+                    return invalid(message::COMMENTS_NEED_WORD);
                 }
                 // A blank line at the start would be read back as part of the sentence before.
                 None => [&Vec::from_iter(filled(block)).join(newline), newline, newline].concat(),
             });
         }
         if sources.is_empty() && self.each.len() == 1 {
-            return invalid("a document needs at least one sentence");
+            return invalid(message::DOCUMENT_NEEDS_SENTENCE);
         }
         Ok(self.swap(at..at + 1, sources))
     }

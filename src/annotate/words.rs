@@ -4,13 +4,13 @@ use super::column::{Column, Columns};
 use super::draft::Draft;
 use super::edit::{invalid, tidy};
 use super::renumber::renumber;
-use crate::Result;
 use crate::corpus::cells::{
     NO_SPACE, Node, cell_of, deps_of, escaped, items, parts, set_value, value_in,
 };
 use crate::corpus::{BLANK, MultiwordToken, Word, forget_confidence};
+use crate::{Result, message};
 
-const SPACE_IN_TOKEN: &str = "a multiword token cannot have a space in it";
+const SPACE_IN_TOKEN: &str = message::SPACE_IN_TOKEN;
 
 /// Takes out of MISC what it says of the space after a token.
 pub(super) fn take_spacing(misc: &mut String) -> String {
@@ -76,7 +76,7 @@ impl Draft {
         let index = self.index(id)?;
         let parts: Vec<String> = pieces.iter().map(|part| tidy(part)).collect();
         if parts.len() < 2 || parts.iter().any(String::is_empty) {
-            return invalid("a word splits into two or more parts, none of them empty");
+            return invalid(message::BAD_SPLIT);
         }
         let (added, grouped) = (parts.len() - 1, self.token_of(id).is_some());
         if multiword && !grouped && self.sentence.words[index].form.contains(char::is_whitespace) {
@@ -127,13 +127,11 @@ impl Draft {
     pub fn join_words(&mut self, id: usize) -> Result<()> {
         let index = self.index(id)?;
         if self.index(id + 1).is_err() {
-            return invalid("the last word has no next one to join");
+            return invalid(message::LAST_WORD);
         }
         let token = self.token_of(id);
         if token != self.token_of(id + 1) {
-            return invalid(
-                "a word in a multiword token joins only another in it; ungroup it first",
-            );
+            return invalid(message::JOIN_LEAVES_TOKEN);
         }
         let second_leads = self.depth(id + 1) < self.depth(id);
         let earlier_nodes = self.empty_nodes_after(id);
@@ -182,7 +180,7 @@ impl Draft {
         let tokens = self.sentence.tokens();
         let at = tokens.partition_point(|token| token.words.end < id);
         let Some([one, next]) = tokens.get(at..at + 2) else {
-            return invalid("the last token has no next one to group with");
+            return invalid(message::LAST_TOKEN);
         };
         if one.space_after || [one, next].iter().any(|it| it.form.contains(char::is_whitespace)) {
             return invalid(SPACE_IN_TOKEN);
@@ -210,12 +208,12 @@ impl Draft {
     /// written otherwise, as "el" in "al", takes its written part and keeps its form as CorrectForm.
     pub fn ungroup(&mut self, id: usize) -> Result<()> {
         let Some(token) = self.token_of(id) else {
-            return invalid("the word is in no multiword token");
+            return invalid(message::NOT_IN_TOKEN);
         };
         let token = self.sentence.multiword_tokens.remove(token);
         let words = &mut self.sentence.words[token.first - 1..token.last];
         let Some(pieces) = pieces(&token.form, words) else {
-            return invalid("the token is too short to part among its words; join them instead");
+            return invalid(message::TOKEN_TOO_SHORT);
         };
         for (at, word) in words.iter_mut().enumerate() {
             let form = std::mem::replace(&mut word.form, pieces[at].trim().into());

@@ -13,6 +13,7 @@ pub mod patterns;
 mod sentence;
 mod tree;
 mod treebank;
+pub mod typed;
 pub mod units;
 pub mod validation;
 mod variation;

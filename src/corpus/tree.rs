@@ -1,7 +1,7 @@
 //! Dependency trees as lists of heads: checking them, and lifting crossing arcs away.
 
 use super::Sentence;
-use crate::Result;
+use crate::{Result, message};
 
 /// A single-rooted tree over the words `1..=len`, with 0 as ROOT.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -15,23 +15,24 @@ impl Tree {
     pub fn new(heads: impl IntoIterator<Item = usize>) -> Result<Self, String> {
         let tree = Self { heads: std::iter::once(0).chain(heads).collect() };
         if let Some(word) = tree.words().find(|&word| tree.head(word) > tree.len()) {
-            return Err(format!("the head of word {word} is outside the sentence"));
+            return Err(message::head_outside(word));
         }
         if let [first, second, ..] = tree.children()[0][..] {
-            return Err(format!("words {first} and {second} are both roots"));
+            return Err(message::two_roots(first, second));
         }
         let mut reached = vec![false; tree.heads.len()];
         tree.in_order().into_iter().for_each(|word| reached[word] = true);
         match tree.words().find(|&word| !reached[word]) {
-            Some(word) => Err(format!("the heads above word {word} form a cycle")),
+            Some(word) => Err(message::cycle(word)),
             None => Ok(tree),
         }
     }
 
     pub fn of(sentence: &Sentence) -> Result<Self> {
-        let heads = sentence.words.iter().map(|word| {
-            word.head.ok_or_else(|| sentence.error(format!("word {} has no head", word.id)))
-        });
+        let heads = sentence
+            .words
+            .iter()
+            .map(|word| word.head.ok_or_else(|| sentence.error(message::no_head(word.id))));
         Self::new(heads.collect::<Result<Vec<_>>>()?).map_err(|cause| sentence.error(cause))
     }
 

@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use super::{BLANK, MultiwordToken, Sentence, Word};
-use crate::Result;
+use crate::{Result, message};
 
 /// The label of an arc inside a long unit.
 pub const INSIDE: &str = "luw";
@@ -168,16 +168,13 @@ impl Levels {
                 end += 1;
             }
             if found != wanted || end == start {
-                let cause = format!(
-                    "long unit {} is \"{wanted}\", and the short units there spell \"{found}\"",
-                    unit.id
-                );
+                let cause = message::units_misspelled(unit.id, wanted, found);
                 return Err(long.error(cause));
             }
             spans.push(start..end);
         }
         if let Some(word) = short.words.get(end) {
-            return Err(long.error(format!("no long unit covers the short unit \"{}\"", word.form)));
+            return Err(long.error(message::unit_uncovered(&word.form)));
         }
         Ok(Self { long, short, spans })
     }

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use serde_bytes::Bytes;
 
 use super::stored::{Fault, Stored, decode, encode};
+use crate::message;
 
 pub const MAGIC: &[u8; 8] = b"arcstep\0";
 pub(super) const VERSION: u32 = 2;
@@ -16,28 +17,25 @@ const SECTION_VERSION: u32 = 1;
 /// `kind` is what the caller expects, such as "an arcstep model file".
 pub(super) fn open<'a>(bytes: &'a [u8], kind: &str) -> Result<(u32, &'a [u8]), Fault> {
     if bytes.is_empty() {
-        return Err("the file is empty".into());
+        return Err(message::EMPTY_FILE.into());
     }
     if !MAGIC.starts_with(&bytes[..bytes.len().min(MAGIC.len())]) {
-        return Err(format!("it is not {kind}"));
+        return Err(message::wrong_kind(kind));
     }
-    let (header, body) =
-        bytes.split_at_checked(HEADER_BYTES).ok_or("the file is cut short inside its header")?;
+    let (header, body) = bytes.split_at_checked(HEADER_BYTES).ok_or(message::HEADER_CUT_SHORT)?;
     let fields = header[MAGIC.len()..].as_chunks().0;
     let [version, length, checksum] =
         std::array::from_fn(|index| u32::from_le_bytes(fields[index]));
     if !(1..=VERSION).contains(&version) {
-        return Err(format!(
-            "it has format version {version}, and this arcstep reads versions 1 to {VERSION}"
-        ));
+        return Err(message::unknown_version(version, VERSION));
     }
     if body.len() != length as usize {
-        let how = if body.len() < length as usize { "cut short" } else { "too long" };
+        let how = if body.len() < length as usize { message::CUT_SHORT } else { message::TOO_LONG };
         let expected = u64::from(length) + HEADER_BYTES as u64;
-        return Err(format!("the file is {how}: {} bytes instead of {expected}", bytes.len()));
+        return Err(message::wrong_length(how, bytes.len(), expected));
     }
     if crc32fast::hash(body) != checksum {
-        return Err("the file is damaged: its checksum does not match".into());
+        return Err(message::BAD_CHECKSUM.into());
     }
     Ok((version, body))
 }
@@ -50,7 +48,7 @@ impl<'a> Sections<'a> {
     pub(super) fn decode(body: &'a [u8]) -> Result<Self, Fault> {
         let section = |(name, version, payload): (&'a str, u32, &'a Bytes)| match version {
             SECTION_VERSION => Ok((name, Cow::from(&payload[..]))),
-            _ => Err(format!("its section \"{name}\" has version {version}, for a newer arcstep")),
+            _ => Err(message::newer_section_version(name, version)),
         };
         decode::<Vec<_>>(body)?.into_iter().map(section).collect::<Result<_, _>>().map(Self)
     }
@@ -95,6 +93,6 @@ impl<'a> Sections<'a> {
     }
 
     pub(super) fn need<S: Stored>(&self, name: &str) -> Result<S::Working, Fault> {
-        self.get::<S>(name)?.ok_or_else(|| format!("it lacks the section \"{name}\""))
+        self.get::<S>(name)?.ok_or_else(|| message::lacks_section(name))
     }
 }

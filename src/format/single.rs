@@ -5,7 +5,7 @@ use serde::de::DeserializeOwned;
 
 use super::envelope::{self, Sections};
 use super::stored::{Fault, consistent, decode, encode};
-use crate::{Error, Result};
+use crate::{Error, Result, message};
 
 pub trait StoredFile: Serialize + DeserializeOwned {
     const SECTION: &str;
@@ -45,7 +45,7 @@ pub trait StoredFile: Serialize + DeserializeOwned {
     }
 
     fn fault(cause: &str) -> Error {
-        Error::Invalid(format!("{} cannot be read: {cause}", Self::NAME))
+        Error::Invalid(message::unreadable(Self::NAME, cause))
     }
 }
 
@@ -53,7 +53,7 @@ fn with_payload<F: StoredFile, R>(
     bytes: &[u8],
     read: impl FnOnce(&[u8]) -> Result<R, Fault>,
 ) -> Result<R, Fault> {
-    const OTHER: &str = "it is another kind of file";
+    const OTHER: &str = message::ANOTHER_KIND;
     if let Some(rest) = bytes.strip_prefix(F::FORMAT_1_MAGIC) {
         return read(super::v1::payload_after_magic(rest)?);
     }

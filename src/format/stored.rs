@@ -4,6 +4,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_bytes::ByteBuf;
 
+use crate::message;
 use crate::score::KeyMap;
 
 /// Why a file cannot be read, in words that follow "cannot be read:".
@@ -26,8 +27,7 @@ pub fn encode(value: &impl Serialize) -> Vec<u8> {
 pub fn decode_start<'a, T: serde::Deserialize<'a>>(
     bytes: &'a [u8],
 ) -> Result<(T, &'a [u8]), Fault> {
-    postcard::take_from_bytes(bytes)
-        .map_err(|error| format!("its contents are malformed ({error})"))
+    postcard::take_from_bytes(bytes).map_err(|error| message::malformed(error))
 }
 
 pub fn decode<'a, T: serde::Deserialize<'a>>(bytes: &'a [u8]) -> Result<T, Fault> {
@@ -36,7 +36,7 @@ pub fn decode<'a, T: serde::Deserialize<'a>>(bytes: &'a [u8]) -> Result<T, Fault
 }
 
 pub fn consistent(holds: bool) -> Result<(), Fault> {
-    if holds { Ok(()) } else { Err("its contents contradict each other".into()) }
+    if holds { Ok(()) } else { Err(message::CONTRADICTORY.into()) }
 }
 
 /// Declares stored structs whose fields have the names of their working types' fields. A function

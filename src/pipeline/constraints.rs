@@ -1,31 +1,24 @@
 //! The heads and labels that a sentence brings and a parse must keep.
 
-use std::fmt::{self, Display, Formatter};
-
 use super::chunking::Chunking;
 use super::treebank::attach;
 use super::{Keep, Model, ParseOptions};
-use crate::Result;
 use crate::corpus::{BLANK, Contradiction, Sentence, contradictions, forget_confidence};
 use crate::search::Pins;
 use crate::transition::{Derivation, INSIDE_LABEL, Label, Position, ROOT_LABEL, label_name};
+use crate::{Result, message};
 
-struct Explained<'a>(&'a Contradiction, &'a Sentence);
-
-impl Display for Explained<'_> {
-    fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        let (words, lead, link) = match self.0 {
-            Contradiction::Cycle(words) => (words, "form a cycle", " depends on "),
-            Contradiction::Roots(words) => (words, "make more than one root", " and "),
-        };
-        write!(out, "the kept arcs {lead}: ")?;
-        let again = words.first().filter(|_| matches!(self.0, Contradiction::Cycle(_)));
-        for (index, &word) in words.iter().chain(again).enumerate() {
-            let which = if index > 1 && again.is_some() { ", which" } else { "" };
-            let link = if index == 0 { "" } else { link };
-            write!(out, "{which}{link}word {word} (\"{}\")", self.1.words[word - 1].form)?;
+fn explained(contradiction: &Contradiction, sentence: &Sentence) -> String {
+    let name = |&word: &usize| format!("word {word} (\"{}\")", sentence.words[word - 1].form);
+    match contradiction {
+        Contradiction::Roots(words) => {
+            message::kept_roots(Vec::from_iter(words.iter().map(name)).join(" and "))
         }
-        Ok(())
+        Contradiction::Cycle(words) => {
+            let heads = Vec::from_iter(words[1..].iter().chain(&words[..1]).map(name));
+            let heads = heads.join(", which depends on ");
+            message::kept_cycle(format!("{} depends on {heads}", name(&words[0])))
+        }
     }
 }
 
@@ -69,7 +62,7 @@ impl<'a> Constraints<'a> {
         let (mut constraints, root) = (Self::nothing(labels), &labels[usize::from(ROOT_LABEL)]);
         for word in &sentence.words {
             if word.head.is_some_and(|head| head > sentence.words.len()) {
-                let cause = format!("the head of word {} is outside the sentence", word.id);
+                let cause = message::head_outside(word.id);
                 return Err(sentence.error(cause));
             }
             let deprel = (word.deprel != BLANK).then(|| word.deprel.clone());
@@ -77,7 +70,7 @@ impl<'a> Constraints<'a> {
             constraints.deprels.push(deprel);
         }
         match contradictions(&constraints.heads).first() {
-            Some(fault) => Err(sentence.error(Explained(fault, sentence).to_string())),
+            Some(fault) => Err(sentence.error(explained(fault, sentence))),
             None => Ok(constraints),
         }
     }

@@ -5,7 +5,7 @@ use super::treebank::check_traceable;
 use crate::corpus::Sentence;
 use crate::score::neural::Attribution;
 use crate::search::{Explanation, Lineage, explain};
-use crate::{Error, Result};
+use crate::{Error, Result, message};
 
 impl Parser<'_> {
     /// Follows the hypothesis at an index of the beam after so many steps.
@@ -17,7 +17,7 @@ impl Parser<'_> {
             tracer.lineage(search, scorer, (step, place))
         })?;
         let rank = place.saturating_add(1);
-        lineage.ok_or_else(|| Error::Invalid(format!("step {step} has no hypothesis {rank}")))
+        lineage.ok_or_else(|| Error::Invalid(message::no_hypothesis(step, rank)))
     }
 
     /// What the last of the actions named depends on, if the model's scores have no shares.

@@ -10,7 +10,7 @@ use crate::corpus::{Sentence, state_confidence};
 use crate::score::{Scorer, ScorerScratch};
 use crate::search::{Beam, Constrained, Search, SearchSettings, Trace, Tracer, WidthPolicy};
 use crate::transition::{Configuration, Position};
-use crate::{Error, Result};
+use crate::{Error, Result, message};
 
 const MAX_RANKED: usize = 256;
 /// Words times beam width: what bounds the memory of a search, and of a trace.
@@ -55,7 +55,7 @@ impl<'a> Parser<'a> {
         let search = options.search(model.search);
         search.check(model.training.system.system())?;
         if options.keep.is_some() && options.input != Some(InputFormat::Conllu) {
-            return Err(Error::Invalid("only CoNLL-U input has tags to keep".into()));
+            return Err(Error::Invalid(message::NO_TAGS_TO_KEEP.into()));
         }
         Ok(Self {
             model,
@@ -97,9 +97,7 @@ impl<'a> Parser<'a> {
     /// twice as many and merges nothing, since a gap or a merge would discard the runners-up.
     pub fn rank(&mut self, mut sentence: Sentence, count: usize) -> Result<Ranking> {
         if !(1..=MAX_RANKED).contains(&count) {
-            return Err(Error::Invalid(format!(
-                "the number of trees must be from 1 to {MAX_RANKED}, not {count}"
-            )));
+            return Err(Error::Invalid(message::bad_tree_count(MAX_RANKED, count)));
         }
         let beam = self.search.beam.max(2 * count);
         let widened =
@@ -156,10 +154,7 @@ impl<'a> Parser<'a> {
     fn check_size(&self, sentence: &Sentence, beam: usize, limit: usize) -> Result<()> {
         let words = sentence.words.len();
         if words * beam > limit {
-            return Err(sentence.error(format!(
-                "its {words} words allow a beam of at most {}, not {beam}",
-                limit / words
-            )));
+            return Err(sentence.error(message::beam_too_wide(words, limit / words, beam)));
         }
         Ok(())
     }

@@ -10,7 +10,7 @@ use crate::transition::{
     Attachment, Derivation, GoldTree, INSIDE_LABEL, Label, ROOT_LABEL, SystemName,
     TransitionSystem, label_name,
 };
-use crate::{Error, Result};
+use crate::{Error, Result, message};
 
 pub const MAX_LABELS: usize = 1_000;
 /// A trace holds the winner's whole state at every step, so it grows with the length squared.
@@ -31,10 +31,7 @@ pub fn labels_of(sentences: &[Sentence]) -> Result<Vec<String>> {
     };
     let labels = [&by_frequency(true, "root")[..1], &by_frequency(false, "dep")].concat();
     if labels.len() > MAX_LABELS {
-        return Err(Error::Invalid(format!(
-            "{} different labels are more than the {MAX_LABELS} that a model holds",
-            labels.len()
-        )));
+        return Err(Error::Invalid(message::too_many_labels(labels.len(), MAX_LABELS)));
     }
     Ok(labels)
 }
@@ -120,18 +117,16 @@ pub fn attach(sentence: &mut Sentence, derivation: &Derivation, labels: &[String
 }
 
 pub fn check_length(sentence: &Sentence, system: &dyn TransitionSystem) -> Result<()> {
-    within(sentence, system.max_words(), "this transition system takes")
+    within(sentence, system.max_words(), message::SYSTEM_TAKES)
 }
 
 pub fn check_traceable(sentence: &Sentence) -> Result<()> {
-    within(sentence, MAX_TRACED_WORDS, "a trace shows")
+    within(sentence, MAX_TRACED_WORDS, message::TRACE_SHOWS)
 }
 
 fn within(sentence: &Sentence, limit: usize, who: &str) -> Result<()> {
     match sentence.words.len() {
-        words if words > limit => {
-            Err(sentence.error(format!("it has {words} words, and {who} at most {limit}")))
-        }
+        words if words > limit => Err(sentence.error(message::too_many_words(words, who, limit))),
         _ => Ok(()),
     }
 }

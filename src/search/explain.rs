@@ -5,10 +5,11 @@ use serde::Serialize;
 use super::Tracer;
 use crate::order::heaviest;
 use crate::score::{Condition, Contribution, Score, Scorer};
-use crate::transition::{Derivation, label_name};
+use crate::transition::{Action, Derivation, label_name};
 
 /// How many reasons are listed on each side.
 const REASONS_LISTED: usize = 5;
+const CONTRASTS_LISTED: usize = 4;
 
 /// All its numbers are whole tenths, so they add up as they are shown.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -24,6 +25,8 @@ pub struct Explanation {
     pub remainder: f64,
     /// How many features with a weight are not listed.
     pub unlisted: usize,
+    /// The features whose weights differ most from those for the best other action, by how much.
+    pub contrast: Vec<Reason>,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -45,34 +48,52 @@ pub fn explain(
         scorer.propose(at, &mut proposals);
     }
     let tenths = |score: Score| (score as f64 / tracer.scale * 10.0).round();
-    let explain = |(action, score)| {
-        let features = by_template(scorer.explain(at, action));
+    let reason = |Contribution { template, mut conditions, weight, .. }| {
+        conditions.iter_mut().for_each(|found| keep_built(found, derivation, tracer.labels));
+        Reason { template, conditions, weight: tenths(weight) / 10.0 }
+    };
+    let ranked = heaviest(proposals, usize::MAX, |proposal| proposal.1);
+    let explain = |&(action, score): &(Action, Score)| {
+        let features = merged(scorer.explain(at, action));
         let count = features.len();
+        let mut differences = scorer.explain(at, action);
+        if let Some(&(rival, _)) = ranked.iter().find(|(other, _)| *other != action) {
+            let against = |it: Contribution| Contribution { weight: -it.weight, ..it };
+            differences.extend(scorer.explain(at, rival).into_iter().map(against));
+        } else {
+            differences.clear();
+        }
+        let contrast = heaviest(merged(differences), CONTRASTS_LISTED, |it| it.weight.abs());
         let (pro, contra) = features.into_iter().partition(|feature| feature.weight > 0);
         let mut listed = heaviest(pro, REASONS_LISTED, |feature| feature.weight);
         listed.extend(heaviest(contra, REASONS_LISTED, |feature| -feature.weight));
         let sum: f64 = listed.iter().map(|feature| tenths(feature.weight)).sum();
-        let reason = |Contribution { template, mut conditions, weight, .. }| {
-            conditions.iter_mut().for_each(|found| keep_built(found, derivation, tracer.labels));
-            Reason { template, conditions, weight: tenths(weight) / 10.0 }
-        };
         Explanation {
-            action: crate::transition::Action::name(action, tracer.labels),
+            action: action.name(tracer.labels),
             score: tenths(score) / 10.0,
             probability: scorer.probability(at, action),
             remainder: (tenths(score) - sum) / 10.0,
             unlisted: count - listed.len(),
             reasons: listed.into_iter().map(reason).collect(),
+            contrast: contrast.into_iter().map(reason).collect(),
         }
     };
-    heaviest(proposals, usize::MAX, |proposal| proposal.1).into_iter().map(explain).collect()
+    ranked.iter().map(explain).collect()
 }
 
-/// A template that weighs on both the move and the label reads as one reason.
-fn by_template(contributions: Vec<Contribution>) -> Vec<Contribution> {
+/// Templates that ask the same, in any order and of the move or the label, read as one reason.
+fn merged(contributions: Vec<Contribution>) -> Vec<Contribution> {
     let mut features: Vec<Contribution> = Vec::new();
     for next in contributions {
-        match features.iter_mut().find(|known| known.template == next.template) {
+        let within = |one: &[Condition], other: &[_]| one.iter().all(|it| other.contains(it));
+        let is_same = |known: &&mut Contribution| match next.conditions.is_empty() {
+            true => known.template == next.template,
+            false => {
+                within(&known.conditions, &next.conditions)
+                    && within(&next.conditions, &known.conditions)
+            }
+        };
+        match features.iter_mut().find(is_same) {
             Some(known) => known.weight += next.weight,
             None => features.push(next),
         }

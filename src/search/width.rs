@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::score::Score;
 use crate::transition::TransitionSystem;
-use crate::{Error, Result};
+use crate::{Error, Result, message};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -79,11 +79,11 @@ impl SearchSettings {
 
     pub fn check(&self, system: &dyn TransitionSystem) -> Result<()> {
         let cause = if !(1..=Self::MAX_BEAM).contains(&self.beam) {
-            format!("the beam must be from 1 to {}, not {}", Self::MAX_BEAM, self.beam)
+            message::bad_beam(Self::MAX_BEAM, self.beam)
         } else if !(self.gap.is_finite() && self.gap >= 0.0) {
-            format!("the gap must be a number from 0 up, not {}", self.gap)
+            message::bad_gap(self.gap)
         } else if self.merge && !system.can_merge() {
-            "only arc-standard and top-down can merge states".into()
+            message::CANNOT_MERGE.into()
         } else {
             return Ok(());
         };

@@ -50,7 +50,7 @@ use self::regression::{Regressions, TOP_SCORE};
 use crate::corpus::Sentence;
 use crate::format::StoredFile;
 pub use crate::text::Language;
-use crate::{Error, Result};
+use crate::{Error, Result, message};
 
 /// The most words in a passage, punctuation included.
 pub const MAX_WORDS: usize = 200;
@@ -131,9 +131,9 @@ fn bounded(score: f64, pair: &Pair, findings: &[Finding]) -> f64 {
 /// Refuses a text that is empty, or too long to be worth parsing. `name` is "first" or "second".
 pub fn check_text(text: &str, name: &str) -> Result<()> {
     let cause = match text.trim().chars().count() {
-        0 => "is empty".into(),
+        0 => message::IS_EMPTY.into(),
         1..=MAX_CHARACTERS => return Ok(()),
-        count => format!("has {count} characters, and at most {MAX_CHARACTERS} can be compared"),
+        count => message::has_too_many_characters(count, MAX_CHARACTERS),
     };
-    Err(Error::Invalid(format!("the {name} text {cause}")))
+    Err(Error::Invalid(message::about_text(name, cause)))
 }

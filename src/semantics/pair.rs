@@ -8,7 +8,7 @@ use super::rules::{fold, graph_of};
 use super::tuples::Tuples;
 use super::{MAX_WORDS, Passage};
 use crate::text::Language;
-use crate::{Error, Result};
+use crate::{Error, Result, message};
 
 pub struct Side {
     pub language: Language,
@@ -31,18 +31,18 @@ pub struct Pair {
 impl Side {
     fn new(passage: Passage, name: &str, lexicon: &Lexicon) -> Result<Self> {
         let Passage { sentences, language } = passage;
-        let refuse = |cause: String| Err(Error::Invalid(format!("the {name} text {cause}")));
+        let refuse = |cause: String| Err(Error::Invalid(message::about_text(name, cause)));
         let words = sentences.iter().flat_map(|sentence| &sentence.words);
         let count = words.clone().count();
         if count > MAX_WORDS {
-            return refuse(format!("has {count} words, and at most {MAX_WORDS} can be compared"));
+            return refuse(message::has_too_many_words(count, MAX_WORDS));
         }
         if !lexicon.speaks(language) {
-            return refuse("is Japanese, and the Japanese lexicon is not loaded".into());
+            return refuse(message::LACKS_LEXICON.into());
         }
         let graph = graph_of(passage, &|word| lexicon.japanese_entry(word).is_some())?;
         if graph.nodes.is_empty() {
-            return refuse("has no words to compare".into());
+            return refuse(message::HAS_NO_WORDS.into());
         }
         let forms = words.map(|word| fold(&word.form));
         let term = |node: &Node| {
@@ -61,7 +61,10 @@ impl Side {
 
 impl Pair {
     pub fn new(first: Passage, second: Passage, lexicon: &Lexicon) -> Result<Self> {
-        let (a, b) = (Side::new(first, "first", lexicon)?, Side::new(second, "second", lexicon)?);
+        let (a, b) = (
+            Side::new(first, message::FIRST, lexicon)?,
+            Side::new(second, message::SECOND, lexicon)?,
+        );
         let likeness = Matrix::from_fn(a.terms.len(), b.terms.len(), |row, column| {
             Likeness::of(&a.terms[row], &b.terms[column])
         });

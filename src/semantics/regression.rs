@@ -1,10 +1,10 @@
 //! Support vector regression with an RBF kernel, from the parts to a score of 0 to 5.
 
 use super::features::Part;
-use crate::Result;
 use crate::format::StoredFile;
 pub use crate::format::v1::meaning::{Fit, Input, Regressions};
 use crate::text::Language;
+use crate::{Result, message};
 
 pub const TOP_SCORE: f64 = 5.0;
 
@@ -13,7 +13,7 @@ impl Regressions {
         let fit = &self.fits[languages.iter().filter(|&&each| each == Language::Ja).count()];
         let scaled = |input: &Input| {
             let part = parts.iter().find(|part| part.name == input.name);
-            let part = part.ok_or_else(|| Self::fault("it was fitted to other measures"))?;
+            let part = part.ok_or_else(|| Self::fault(message::OTHER_MEASURES))?;
             Ok(((part.value - input.centre) * input.scale).clamp(-127.0, 127.0))
         };
         let point = fit.inputs.iter().map(scaled).collect::<Result<Vec<f32>>>()?;

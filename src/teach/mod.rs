@@ -2,9 +2,14 @@
 //! update of training changes.
 
 mod drive;
+mod review;
+mod spelling;
+mod target;
 mod training_trace;
 
-pub use drive::{Choice, Exercise, drive};
+pub use drive::{Exercise, drive};
+pub use review::{Mistake, Refused, Review, flawed_derivation, review};
+pub use target::Choice;
 pub use training_trace::{
     Round, TrainingTrace, TrainingTraceSettings, WeightChange, trace_training,
 };

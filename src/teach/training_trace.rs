@@ -9,7 +9,7 @@ use crate::score::{Condition, Contribution, Score, TemplateSet, WordFeatures, jo
 use crate::search::{SearchSettings, Step, Tracer};
 use crate::train::{Example, ParserSettings, ParserTrainer, UpdateRule, find_violation};
 use crate::transition::{Action, Derivation, SystemName};
-use crate::{Error, Result};
+use crate::{Error, Result, message};
 
 const MOST_SENTENCES: usize = 8;
 const MOST_WORDS: usize = 60;
@@ -81,13 +81,11 @@ pub fn trace_training(
     let TrainingTraceSettings { system, beam, early, round } = settings;
     sentences.truncate(MOST_SENTENCES);
     if sentences.is_empty() || beam > MOST_BEAM {
-        let cause = format!("watching it learn needs a sentence and a beam of at most {MOST_BEAM}");
+        let cause = message::bad_training_trace(MOST_BEAM);
         return Err(Error::Invalid(cause));
     }
     if !system.is_plain() {
-        return Err(Error::Invalid(
-            "watching it learn takes neither joint nor context-tree".into(),
-        ));
+        return Err(Error::Invalid(message::SYSTEM_NOT_WATCHED.into()));
     }
     let labels = labels_of(&sentences)?;
     let example = |sentence| example(sentence, system, &labels);
@@ -208,8 +206,7 @@ fn weights_along(paths: &[Derivation], trainer: &mut ParserTrainer, of: &Example
 fn example(sentence: &Sentence, system: SystemName, labels: &[String]) -> Result<Example> {
     let (tree, count) = (Tree::of(sentence)?, sentence.words.len());
     if count > MOST_WORDS {
-        let cause =
-            format!("it has {count} words, and watching it learn takes {MOST_WORDS} at most");
+        let cause = message::too_long_to_watch(count, MOST_WORDS);
         return Err(sentence.error(cause));
     }
     if !system.system().builds_crossing_arcs() && !tree.is_projective() {

@@ -9,7 +9,7 @@ use crate::pipeline::{About, Model};
 use crate::score::{Groups, Layered, LinearModel, LinearWeights, Prior, ScorerModel};
 use crate::search::{SearchSettings, WidthPolicy};
 use crate::tag::{Stages, TaggerModel};
-use crate::{Error, Result};
+use crate::{Error, Result, message};
 
 const EPOCHS: usize = 5;
 /// The most that the new weights add to the model's size.
@@ -42,7 +42,7 @@ impl Model {
                 model.scorer = ScorerModel::Linear(weights.into());
             }
             _ => {
-                let cause = "a joint or context-tree model cannot go on learning";
+                let cause = message::CANNOT_ADAPT;
                 return Err(Error::Invalid(cause.into()));
             }
         }
@@ -55,7 +55,7 @@ impl Model {
             labels.extend((!labels[1..].contains(&label)).then_some(label));
         }
         if labels.len() > MAX_LABELS {
-            return Err(Error::Invalid(format!("a model holds at most {MAX_LABELS} labels")));
+            return Err(Error::Invalid(message::label_limit(MAX_LABELS)));
         }
         Ok(labels)
     }

@@ -1,12 +1,12 @@
 //! Treebanks that are still being annotated: `_` for a head or a label means unknown.
 
-use crate::Result;
 use crate::corpus::{BLANK, Sentence, Tree, Word};
 use crate::pipeline::treebank::{check_length, labels_of};
 use crate::pipeline::{Contradiction, contradictions};
 use crate::score::{Scorer, WordFeatures};
 use crate::search::{Constrained, Pins, Search};
 use crate::transition::{Attachment, GoldTree, Label, Position, SystemName, TransitionSystem};
+use crate::{Result, message};
 
 /// A sentence with some of its arcs.
 #[derive(Debug, Clone)]
@@ -34,13 +34,9 @@ pub fn check_learnable(sentence: &Sentence, system: SystemName) -> Result<()> {
         heads.iter().position(|&head| head > Some(heads.len())),
         contradictions(&heads).first(),
     ) {
-        (Some(index), _) => format!("the head of word {} is outside the sentence", index + 1),
-        (_, Some(Contradiction::Roots(words))) => {
-            format!("words {} and {} are both roots", words[0], words[1])
-        }
-        (_, Some(Contradiction::Cycle(words))) => {
-            format!("the heads above word {} form a cycle", words[0])
-        }
+        (Some(index), _) => message::head_outside(index + 1),
+        (_, Some(Contradiction::Roots(words))) => message::two_roots(words[0], words[1]),
+        (_, Some(Contradiction::Cycle(words))) => message::cycle(words[0]),
         _ => return Ok(()),
     };
     Err(sentence.error(cause))

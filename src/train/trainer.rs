@@ -20,7 +20,7 @@ use crate::search::SearchSettings;
 use crate::tag::{PerceptronTagger, Stages, TaggerModel};
 use crate::text::{LongUnits, TextStages, WordList};
 use crate::transition::{SystemName, TransitionSystem};
-use crate::{Error, Result};
+use crate::{Error, Result, message};
 
 /// The most that the tagger may take of a model's size, in hundredths.
 const TAGGER_SHARE: usize = 22;
@@ -165,16 +165,14 @@ impl<'a> Trainer<'a> {
     ) -> Result<Self> {
         settings.check()?;
         if sentences.iter().all(|sentence| sentence.words.is_empty()) {
-            return Err(Error::Invalid("there are no sentences to train on".into()));
+            return Err(Error::Invalid(message::NOTHING_TO_TRAIN_ON.into()));
         }
         sentences
             .iter()
             .try_for_each(|sentence| check_learnable(sentence, settings.parser.system))?;
         let mut words = sentences.iter().flat_map(|sentence| &sentence.words);
         if !words.any(|word| word.head.is_some()) {
-            return Err(Error::Invalid(
-                "no word has a head, so there are no trees to learn".into(),
-            ));
+            return Err(Error::Invalid(message::NO_TREES_TO_LEARN.into()));
         }
         let labels = known_labels(sentences)?;
         let stages = stages()?;

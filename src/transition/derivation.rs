@@ -6,7 +6,7 @@ use super::{
     State, StateId, TransitionSystem,
 };
 use crate::corpus::UNIVERSAL_TAGS;
-use crate::{Error, Result};
+use crate::{Error, Result, message};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Attachment {
@@ -83,7 +83,7 @@ impl Derivation {
     ) -> Result<()> {
         for (name, number) in names.split_ascii_whitespace().zip(1_usize..) {
             let fault = |cause: &dyn std::fmt::Display| {
-                Error::Invalid(format!("action {number}, {name}, cannot be taken: {cause}"))
+                Error::Invalid(message::bad_action(number, name, cause))
             };
             let (system, at) = (self.system, self.end());
             let (kind, argument) = match name.strip_suffix(')').and_then(|s| s.split_once('(')) {
@@ -115,7 +115,7 @@ impl Derivation {
                     .map(|word| Action::aimed(kind, word)),
                 (None, None) => targets.is_empty().then_some(Action::plain(kind)),
             };
-            self.push(action.ok_or_else(|| fault(&"its label or word is not among the choices"))?);
+            self.push(action.ok_or_else(|| fault(&message::BAD_ARGUMENT))?);
         }
         Ok(())
     }

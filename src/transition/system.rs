@@ -13,49 +13,50 @@ use super::top_down::TopDown;
 use super::{
     Action, Cursor, Derivation, GoldTree, Move, Outlook, Position, Prediction, StackEffect, State,
 };
+use crate::message;
 
 /// Why a move cannot be made.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, thiserror::Error)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub enum Illegal {
-    #[error("this system has no such move")]
+    #[error("{}", message::ILLEGAL_UNKNOWN_MOVE)]
     UnknownMove,
-    #[error("the queue is empty")]
+    #[error("{}", message::ILLEGAL_EMPTY_QUEUE)]
     EmptyQueue,
-    #[error("ROOT is alone on the stack")]
+    #[error("{}", message::ILLEGAL_ONLY_ROOT)]
     OnlyRoot,
-    #[error("ROOT stays at the bottom of the stack and takes no head")]
+    #[error("{}", message::ILLEGAL_ROOT_STAYS)]
     RootStays,
-    #[error("ROOT takes one dependent, which must cover the rest of the queue first")]
+    #[error("{}", message::ILLEGAL_SINGLE_ROOT)]
     SingleRoot,
-    #[error("the top of the stack has a head already")]
+    #[error("{}", message::ILLEGAL_HAS_HEAD)]
     HasHead,
-    #[error("the top of the stack has no head yet")]
+    #[error("{}", message::ILLEGAL_NO_HEAD)]
     NoHead,
-    #[error("the last word can only join the stack by right-arc, once every word there has a head")]
+    #[error("{}", message::ILLEGAL_LAST_WORD)]
     LastWord,
-    #[error("these two words have been swapped already")]
+    #[error("{}", message::ILLEGAL_ALREADY_SWAPPED)]
     AlreadySwapped,
-    #[error("the words left of the top of the stack must be read first")]
+    #[error("{}", message::ILLEGAL_LEFT_UNREAD)]
     LeftUnread,
-    #[error("the top of the stack is next in the queue, so it must be scanned")]
+    #[error("{}", message::ILLEGAL_MUST_SCAN)]
     MustScan,
-    #[error("the top of the stack has been scanned already")]
+    #[error("{}", message::ILLEGAL_ALREADY_SCANNED)]
     AlreadyScanned,
-    #[error("no word is left for the top of the stack to predict")]
+    #[error("{}", message::ILLEGAL_NOTHING_TO_PREDICT)]
     NothingToPredict,
-    #[error("the long unit on the short-unit stack must be finished first")]
+    #[error("{}", message::ILLEGAL_UNIT_OPEN)]
     UnitOpen,
-    #[error("no long unit has been started")]
+    #[error("{}", message::ILLEGAL_NO_UNIT)]
     NoUnit,
-    #[error("the two short units must be joined first")]
+    #[error("{}", message::ILLEGAL_MUST_JOIN)]
     MustJoin,
-    #[error("the short-unit stack needs two items")]
+    #[error("{}", message::ILLEGAL_NOTHING_TO_JOIN)]
     NothingToJoin,
-    #[error("the newest word must first be told how many trees it takes")]
+    #[error("{}", message::ILLEGAL_MUST_ATTACH)]
     MustAttach,
-    #[error("no new word waits for its trees")]
+    #[error("{}", message::ILLEGAL_NO_NEW_WORD)]
     NoNewWord,
 }
 

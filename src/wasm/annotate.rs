@@ -5,6 +5,7 @@ use wasm_bindgen::prelude::*;
 use super::{from_js, model_of, to_js};
 use crate::Model;
 use crate::annotate::{self, Document};
+use crate::message;
 
 type Js = Result<JsValue, JsError>;
 
@@ -17,7 +18,7 @@ pub struct Editor {
 }
 
 fn closed() -> JsError {
-    JsError::new("no document is open")
+    JsError::new(message::NO_DOCUMENT)
 }
 
 #[wasm_bindgen]
@@ -119,7 +120,7 @@ impl Editor {
 
     #[wasm_bindgen(unchecked_return_type = "Change")]
     pub fn propose(&mut self, start: usize, end: usize, continues: bool) -> Js {
-        let model = self.model.as_ref().ok_or_else(|| JsError::new("no model is chosen"))?;
+        let model = self.model.as_ref().ok_or_else(|| JsError::new(message::NO_MODEL))?;
         to_js(&self.document.as_mut().ok_or_else(closed)?.propose(start..end, model, continues))
     }
 
@@ -150,7 +151,7 @@ impl Editor {
         text: &str,
         #[wasm_bindgen(unchecked_param_type = "InputFormat")] format: JsValue,
     ) -> Result<String, JsError> {
-        let model = self.model.as_ref().ok_or_else(|| JsError::new("no model is chosen"))?;
+        let model = self.model.as_ref().ok_or_else(|| JsError::new(message::NO_MODEL))?;
         Ok(annotate::conllu_of_text(model, text, from_js(format, "format")?)?)
     }
 }

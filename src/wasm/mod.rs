@@ -21,7 +21,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
-use crate::{Error, Result};
+use crate::{Error, Result, message};
 
 #[wasm_bindgen(start)]
 fn start() {
@@ -36,7 +36,7 @@ fn to_js(value: &impl Serialize) -> Result<JsValue, JsError> {
 #[cfg_attr(feature = "wasm-learn", allow(dead_code))]
 fn from_js<T: DeserializeOwned>(value: JsValue, what: &str) -> Result<T> {
     serde_wasm_bindgen::from_value(value).map_err(|error| {
-        Error::Invalid(format!("bad {what}: {}", error.to_string().trim_start_matches("Error: ")))
+        Error::Invalid(message::bad_value(what, error.to_string().trim_start_matches("Error: ")))
     })
 }
 

@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 use super::{from_js, to_js};
 use crate::corpus::patterns::{Request, Rule};
 use crate::corpus::{self, Sentence, eval};
-use crate::{Error, Result};
+use crate::{Error, Result, message};
 
 type Js = Result<JsValue, JsError>;
 
@@ -64,17 +64,20 @@ impl Treebank {
 }
 
 fn sentences(conllu: &str, name: &str) -> Result<Vec<Sentence>> {
-    let named = |error| Error::Invalid(format!("the {name} file: {error}"));
+    let named = |error| Error::Invalid(message::in_file(name, error));
     Ok(corpus::Treebank::new(conllu).sentences().map_err(named)?.into_iter().cloned().collect())
 }
 
 #[wasm_bindgen(unchecked_return_type = "Agreement")]
 pub fn agreement(one: &str, other: &str) -> Js {
-    to_js(&eval::agreement(&sentences(one, "first")?, &sentences(other, "second")?)?)
+    to_js(&eval::agreement(&sentences(one, message::FIRST)?, &sentences(other, message::SECOND)?)?)
 }
 
 /// One document that holds the disagreements of both.
 #[wasm_bindgen]
 pub fn merge(one: &str, other: &str) -> Result<String, JsError> {
-    Ok(crate::annotate::merge(&sentences(one, "first")?, &sentences(other, "second")?)?)
+    Ok(crate::annotate::merge(
+        &sentences(one, message::FIRST)?,
+        &sentences(other, message::SECOND)?,
+    )?)
 }

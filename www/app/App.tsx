@@ -1,6 +1,7 @@
 import type { ComponentChildren, FunctionComponent } from "preact";
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { Notice } from "../ui/controls/Notice.js";
+import { DrawingContext } from "../ui/diagram/useTypeset.js";
 import { parserFor } from "../ui/parsing/parsers.js";
 import { LanguageContext } from "../ui/strings/index.js";
 import { AnnotateView } from "./annotate/AnnotateView.js";
@@ -11,7 +12,7 @@ import { offline } from "./offline/offline.js";
 import { ReleaseNotice } from "./offline/ReleaseNotice.js";
 import { ParseView } from "./parse/ParseView.js";
 import { RestartNotice } from "./shared/RestartNotice.js";
-import { fitsAddress, type View } from "./state/address.js";
+import { drawingOf, fitsAddress, type View } from "./state/address.js";
 import { preferences } from "./state/preferences.js";
 import { type Route, router } from "./state/router.js";
 import { useStore } from "./state/Store.js";
@@ -57,8 +58,12 @@ export function App(): ComponentChildren {
         <ReleaseNotice />
         <RestartNotice />
         {route.ignored.length > 0 && <Notice>{t.badLink(route.ignored.join(", "))}</Notice>}
-        {!fitsAddress(route.text) && <p class="aside">{t.tooLongForLink}</p>}
-        <Current route={route} />
+        {![route.text, route.params.tree ?? ""].every(fitsAddress) && (
+          <p class="aside">{t.tooLongForLink}</p>
+        )}
+        <DrawingContext.Provider value={drawingOf(route)}>
+          <Current route={route} />
+        </DrawingContext.Provider>
       </main>
       <Footer />
     </LanguageContext.Provider>

@@ -1,6 +1,7 @@
 import { type FunctionComponent, render } from "preact";
 import type { ElementSource } from "../lib/elementTypes.js";
-import { readValues } from "../ui/readers.js";
+import { graphs } from "../ui/diagram/TreeFigure.js";
+import { oneOf, readValues } from "../ui/readers.js";
 import { changedSettings, type Settings, settingReaders } from "../ui/settings.js";
 import { LanguageContext } from "../ui/strings/index.js";
 import { Embedded, type ViewProps } from "./Embedded.js";
@@ -18,13 +19,31 @@ const SETTINGS = [
   "sentence",
   "step",
   "checksum",
+  "drawing",
+  "beside",
+  "whole",
+  "guess",
+  "system",
+  "blind",
+  "labels",
+  "actions",
 ] as const;
 
 const Base = globalThis.HTMLElement ?? Object;
 
 /** Shows a view, whose settings are the element's attributes. */
 export abstract class ArcElement extends Base {
-  static observedAttributes = [...SETTINGS, "text", "src", "model", "lang", "panels", "editable"];
+  static observedAttributes = [
+    ...SETTINGS,
+    "text",
+    "src",
+    "model",
+    "lang",
+    "panels",
+    "editable",
+    "mode",
+    "graph",
+  ];
 
   protected abstract readonly view: FunctionComponent<ViewProps>;
   readonly #root = this.attachShadow({ mode: "open" });
@@ -92,6 +111,7 @@ export abstract class ArcElement extends Base {
   readonly #update = (changes: Settings): void => {
     const { step = 0, ...others } = changes;
     this.#chosen = changedSettings(this.#chosen, others);
+    if ("actions" in changes) this.#emit("actions", { actions: changes.actions ?? "" });
     if ("step" in changes && String(step) !== (this.getAttribute("step") ?? "0")) {
       this.setAttribute("step", String(step));
       this.#emit("step", { step });
@@ -101,7 +121,9 @@ export abstract class ArcElement extends Base {
 
   #draw(): void {
     const attribute = (name: string): string | undefined => this.getAttribute(name) ?? undefined;
-    const stated = SETTINGS.filter((name) => this.hasAttribute(name));
+    const stated = SETTINGS.filter((name) =>
+      name === "actions" ? attribute(name) : this.hasAttribute(name),
+    );
     // A bare attribute, such as `merge`, is true.
     const entries = stated.map((name): [string, string] => [name, attribute(name) || "true"]);
     const { values: params, ignored } = readValues(settingReaders, entries);
@@ -116,6 +138,8 @@ export abstract class ArcElement extends Base {
           src={this.#source === undefined ? attribute("src") : undefined}
           model={this.#chosen.model ?? this.modelFor(attribute("model") || undefined, params)}
           panels={attribute("panels") ?? ""}
+          drives={attribute("mode") === "drive"}
+          graph={oneOf(graphs)(attribute("graph") ?? "") ?? "both"}
           editable={this.hasAttribute("editable")}
           params={{ ...params, ...this.#chosen }}
           ignored={ignored}

@@ -6,6 +6,9 @@ import type { ElementSource } from "../lib/elementTypes.js";
 import { Notice } from "../ui/controls/Notice.js";
 import { Outcome } from "../ui/controls/Outcome.js";
 import { TextBox } from "../ui/controls/TextBox.js";
+import type { Graph } from "../ui/diagram/TreeFigure.js";
+import { DrawingContext } from "../ui/diagram/useTypeset.js";
+import { hasTrees } from "../ui/parsing/input.js";
 import { loading, useJob } from "../ui/parsing/useJob.js";
 import type { Settings, ViewState } from "../ui/settings.js";
 import { useStrings } from "../ui/strings/index.js";
@@ -20,10 +23,13 @@ export interface ViewProps {
   /** A built-in name or a URL. */
   model: string | undefined;
   panels: string;
+  /** Whether the reader chooses the actions. */
+  drives: boolean;
+  graph: Graph;
   emit: Emit;
 }
 
-interface Props extends Pick<ViewProps, "model" | "panels" | "emit"> {
+interface Props extends Pick<ViewProps, "model" | "panels" | "drives" | "graph" | "emit"> {
   view: FunctionComponent<ViewProps>;
   source: ElementSource;
   src: string | undefined;
@@ -35,7 +41,19 @@ interface Props extends Pick<ViewProps, "model" | "panels" | "emit"> {
 
 /** Gets an element's source, and shows its view of that or why there is none. */
 export function Embedded(props: Props): ComponentChildren {
-  const { view: View, src, editable, params, ignored, update, model, panels, emit } = props;
+  const {
+    view: View,
+    src,
+    editable,
+    params,
+    ignored,
+    update,
+    model,
+    panels,
+    drives,
+    graph,
+    emit,
+  } = props;
   const t = useStrings();
   const file = useJob(
     src ?? "",
@@ -57,13 +75,18 @@ export function Embedded(props: Props): ComponentChildren {
   const shown = fault ? (
     <Notice>{fault}</Notice>
   ) : (
-    <View viewState={{ text, params, update }} {...{ trees, model, panels, emit }} />
+    <DrawingContext.Provider value={(!drives && params.drawing) || "wrapped"}>
+      <View
+        viewState={{ text, params, update }}
+        {...{ trees, model, panels, drives, graph, emit }}
+      />
+    </DrawingContext.Provider>
   );
   return (
     // A click anywhere gives the element the keys.
     <div class="body" tabIndex={-1}>
       {ignored.length > 0 && <Notice>{t.badAttributes(ignored.join(", "))}</Notice>}
-      {editable && (
+      {editable && !(drives && params.blind && hasTrees(text)) && (
         // biome-ignore lint/a11y/noStaticElementInteractions: it only keeps typing from a slide deck
         <div class="text-input" onKeyDown={(event) => event.stopPropagation()}>
           <TextBox text={typeof source === "string" ? source : text} update={update} />

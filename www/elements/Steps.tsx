@@ -1,28 +1,50 @@
 import type { ComponentChildren } from "preact";
 import { useEffect } from "preact/hooks";
+import type { Sentence } from "../lib/index.js";
 import { LanguageWarning } from "../ui/controls/LanguageWarning.js";
 import { Notice } from "../ui/controls/Notice.js";
-import { Credit, Outcome } from "../ui/controls/Outcome.js";
+import { Outcome } from "../ui/controls/Outcome.js";
+import { Drive, useDrive } from "../ui/drive/Drive.js";
+import type { Failure } from "../ui/parsing/useJob.js";
 import { Stepper } from "../ui/stepper/Stepper.js";
 import { stepMayDiffer } from "../ui/stepper/stepModel.js";
 import { useTrace } from "../ui/stepper/useTrace.js";
 import { useStrings } from "../ui/strings/index.js";
-import { useFailureEvent, type ViewProps } from "./Embedded.js";
+import { type Emit, useFailureEvent, type ViewProps } from "./Embedded.js";
+import { PageCredit } from "./PageCredit.js";
 
 /** The site's exports link to the site, so they are not on offer. */
 const PANELS = ["beam", "why", "glossary"] as const;
 
 /** What <arc-stepper> shows. */
-export function Steps({ viewState, model, panels, emit }: ViewProps): ComponentChildren {
-  const t = useStrings();
-  const { job, read } = useTrace(viewState, model);
-  const sentence = job.value?.trace.sentence;
-  const asked = panels.split(/[\s,]+/);
+export function Steps(props: ViewProps): ComponentChildren {
+  return props.drives ? <Driven {...props} /> : <Watched {...props} />;
+}
 
+function useEvents(emit: Emit, sentence: Sentence | undefined, failure: Failure | undefined): void {
   useEffect(() => {
     if (sentence) emit("drawn", { sentences: [sentence] });
   }, [emit, sentence]);
-  useFailureEvent(emit, job.failure?.message);
+  useFailureEvent(emit, failure?.message);
+}
+
+function Driven({ viewState, model, emit }: ViewProps): ComponentChildren {
+  const driving = useDrive(viewState, model);
+  const { job, read, sentence } = driving;
+  useEvents(emit, job.value ? sentence : undefined, job.failure);
+  return (
+    <>
+      <Drive viewState={viewState} driving={driving} />
+      {read?.parser && <PageCredit info={read.parser.info} />}
+    </>
+  );
+}
+
+function Watched({ viewState, model, panels, emit }: ViewProps): ComponentChildren {
+  const t = useStrings();
+  const { job, read } = useTrace(viewState, model);
+  const asked = panels.split(/[\s,]+/);
+  useEvents(emit, job.value?.trace.sentence, job.failure);
 
   return (
     <Outcome job={job}>
@@ -38,7 +60,7 @@ export function Steps({ viewState, model, panels, emit }: ViewProps): ComponentC
             hasTable={asked.includes("table")}
             {...shown}
           />
-          {read?.parser && <Credit infos={[read.parser.info]} />}
+          {read?.parser && <PageCredit info={read.parser.info} />}
         </>
       )}
     </Outcome>

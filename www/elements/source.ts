@@ -10,12 +10,9 @@ export interface Tree {
   arcs?: Arc[];
 }
 
-/** Undoes what happens to text in HTML: indentation, and an editor's spaces for CoNLL-U's tabs. */
+/** Undoes the indentation that text has in HTML. */
 export function dedented(content: string | null): string {
-  const lines = (content ?? "").trim().split(/[ \t]*\n[ \t]*/);
-  const isRow = (line: string): boolean => /^\d+([-.]\d+)?( +\S+){9}$/.test(line);
-  if (!lines.every((line) => !line || line.startsWith("#") || isRow(line))) return lines.join("\n");
-  return lines.map((line) => (isRow(line) ? line.replace(/ +/g, "\t") : line)).join("\n");
+  return (content ?? "").trim().replace(/[ \t]*\n[ \t]*/g, "\n");
 }
 
 export function readSource(source: ElementSource): { text: string; trees?: Tree[] } {

@@ -1,3 +1,4 @@
+import drive from "../ui/drive/drive.css?raw";
 import beam from "../ui/stepper/beam/beam.css?raw";
 import history from "../ui/stepper/history.css?raw";
 import panels from "../ui/stepper/panels.css?raw";
@@ -13,7 +14,7 @@ let sheet: CSSStyleSheet | undefined;
 /** The site's own styles, made to follow the element's width and size instead of the page's. */
 export function styleSheet(): CSSStyleSheet {
   if (sheet) return sheet;
-  const rules = [page, controls, figure, step, history, panels, beam, network, own]
+  const rules = [page, controls, figure, step, history, panels, beam, network, drive, own]
     .join("\n")
     .replace(/^:root\b/m, ":host")
     .replace(/^body\b/m, ".body")

@@ -1,3 +1,4 @@
+import { withDetail } from "./errors.js";
 import { once } from "./once.js";
 import { type Callable, callsInPlace, callsTo, type Remote, WorkerStopped } from "./remote.js";
 
@@ -15,7 +16,9 @@ export class WorkerClient<Engine extends Callable<Engine>> {
   constructor(private readonly create: () => Worker | Promise<Engine>) {}
 
   readonly call = (async (name, ...args) =>
-    (await this.running())(name, ...args)) as Remote<Engine>;
+    (await this.running())(name, ...args).catch((error: unknown) =>
+      Promise.reject(withDetail(error)),
+    )) as Remote<Engine>;
 
   /** Starts the worker ahead of the first call, or again after `stop`. */
   async start(): Promise<void> {

@@ -15,6 +15,9 @@ export type {
   Illegal,
   Influence,
   Lineage,
+  Mistake,
+  Reason,
+  Review,
   Round,
   TrainingTrace,
   WeightChange,
@@ -51,6 +54,11 @@ export function attribute(
 }
 
 export const drive = (...args: Parameters<Engine["drive"]>) => coreWorker.call("drive", ...args);
+
+export const review = (...args: Parameters<Engine["review"]>) => coreWorker.call("review", ...args);
+
+export const flawedDerivation = (...args: Parameters<Engine["flawedDerivation"]>) =>
+  coreWorker.call("flawedDerivation", ...args);
 
 export const traceTraining = (...args: Parameters<Engine["traceTraining"]>) =>
   coreWorker.call("traceTraining", ...args);

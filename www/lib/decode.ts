@@ -1,5 +1,7 @@
 // A file's bytes as text, by the command's rules. No byte is ever replaced.
 
+import { messageFor } from "./errors.js";
+
 /** Those on offer; each is a name that `TextDecoder` knows. */
 export const encodings: string[] = [
   ...["UTF-8", "UTF-16LE", "UTF-16BE", "Shift_JIS", "EUC-JP", "ISO-2022-JP", "GB18030", "Big5"],
@@ -29,21 +31,19 @@ const JAPANESE = ["EUC-JP", "Shift_JIS"];
 export function decode(bytes: Uint8Array, stated?: string): Decoded {
   const starts = (...mark: number[]): boolean => mark.every((byte, at) => bytes[at] === byte);
   if (starts(0xff, 0xfe, 0, 0) || starts(0, 0, 0xfe, 0xff)) {
-    throw new Error("UTF-32 cannot be read; save the file as UTF-8");
+    throw new Error(messageFor("utf32"));
   }
   const marks = { "UTF-8": [0xef, 0xbb, 0xbf], "UTF-16LE": [0xff, 0xfe], "UTF-16BE": [0xfe, 0xff] };
   const known = Object.entries(marks).find(([, mark]) => starts(...mark))?.[0] ?? stated;
   const encoding = known ?? detect(bytes);
   const text = strictly(bytes, encoding);
   if (text?.includes("\0") ?? (bytes.includes(0) && !encoding.startsWith("UTF-16"))) {
-    throw new Error("binary data, not text; unpack the file or save it as plain text");
+    throw new Error(messageFor("binary"));
   }
   if (text === undefined) {
     const [sound = ""] = new TextDecoder(encoding).decode(bytes).split("\ufffd", 1);
     const line = lastLine(sound);
-    throw new Error(
-      `line ${line}: a byte is not valid ${encoding}; mend it, or choose the encoding`,
-    );
+    throw new Error(`line ${line}: ${messageFor("badByte", { encoding })}`);
   }
   if (encoding === "UTF-8") return { text };
   const isSure = known !== undefined || encoding.startsWith("UTF");

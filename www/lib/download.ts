@@ -1,3 +1,5 @@
+import { messageFor, withDetail } from "./errors.js";
+
 export interface DownloadProgress {
   /** Bytes of the file received so far. */
   loaded: number;
@@ -18,15 +20,16 @@ export async function download(url: URL, onProgress?: OnProgress): Promise<Uint8
     onProgress?.({ loaded: bytes.length, total: bytes.length });
     return bytes;
   } catch (cause) {
-    throw new Error(`Could not ${files ? "read" : "download"} ${url}: ${messageOf(cause)}`, {
-      cause,
-    });
+    const message = files
+      ? `Could not read ${url}: ${messageOf(cause)}`
+      : messageFor("notDownloaded", { url, cause: messageOf(cause) });
+    throw withDetail(new Error(message, { cause }));
   }
 }
 
 async function fetchBytes(url: URL, onProgress?: OnProgress): Promise<Uint8Array> {
   const { ok, status, headers, body } = await fetch(url);
-  if (!ok || !body) throw new Error(`the server answered ${status}`);
+  if (!ok || !body) throw new Error(messageFor("serverAnswered", { status }));
   // The length of a compressed reply is not that of the file.
   const length = headers.has("content-encoding") ? 0 : Number(headers.get("content-length"));
   const reader = body.getReader();

@@ -15,6 +15,7 @@ export interface ArcEventMap extends HTMLElementEventMap {
   drawn: CustomEvent<{ sentences: Sentence[] }>;
   failure: CustomEvent<{ message: string }>;
   step: CustomEvent<{ step: number }>;
+  actions: CustomEvent<{ actions: string }>;
 }
 
 export interface ArcDiagramElement extends HTMLElement {

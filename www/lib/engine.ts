@@ -46,6 +46,9 @@ export const engine = {
   seemsForeign: (handle: Handle, ...args: Parameters<wasm.Parser["seemsForeign"]>): boolean =>
     parserOf(handle).seemsForeign(...args),
   drive: wasm.drive,
+  review: wasm.review,
+  flawedDerivation: wasm.flawedDerivation,
+  readTrees: wasm.readTrees,
   traceTraining: wasm.traceTraining,
   baseOf: wasm.baseOf,
   readConllu: wasm.readConllu,

@@ -25,6 +25,7 @@ export type {
 } from "../../pkg/arcstep.js";
 export { toConllu } from "./conllu.js";
 export type { DownloadProgress } from "./download.js";
+export type { ErrorCode, ErrorDetail } from "./errors.js";
 export { type LoadOptions, load } from "./load.js";
 export type { ModelName } from "./locations.js";
 export {
@@ -51,7 +52,7 @@ export {
   toSchema,
   triples,
 } from "./schemas.js";
-export { detectLanguage, type OracleOptions, readConllu, traceOracle } from "./tools.js";
+export { detectLanguage, type OracleOptions, readConllu, readTrees, traceOracle } from "./tools.js";
 export {
   type Agreement,
   agree,

@@ -3,6 +3,7 @@ import { baseCandidates } from "./bases.js";
 import { type Call, coreWorker } from "./coreWorker.js";
 import { type DownloadProgress, download, messageOf } from "./download.js";
 import type { Handle } from "./engine.js";
+import { messageFor, withDetail } from "./errors.js";
 import { firstToSucceed } from "./firstToSucceed.js";
 import { type ModelSource, urlOf } from "./locations.js";
 import { createParser, type Parser } from "./parser.js";
@@ -97,7 +98,9 @@ async function fetchBase(source: ModelSource, options: LoadOptions): Promise<Loa
 function refusalOf(source: ModelSource): (cause: unknown) => never {
   return (cause) => {
     const name = urlOf(source) ?? "the model";
-    throw new Error(`Could not open ${name}: ${messageOf(cause)}`, { cause });
+    throw withDetail(
+      new Error(messageFor("notOpened", { name, cause: messageOf(cause) }), { cause }),
+    );
   };
 }
 

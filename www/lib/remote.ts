@@ -1,6 +1,7 @@
 // Both ends of the line between a page and a worker.
 
 import { expose, wrap } from "comlink";
+import { messageFor } from "./errors.js";
 
 export type Callable<Target> = Record<keyof Target, (...args: never[]) => unknown>;
 
@@ -15,7 +16,7 @@ type Methods = Record<"method", (...args: unknown[]) => unknown>;
 /** The request was cut short, through no fault of its own that is known. */
 export class WorkerStopped extends Error {
   constructor(cause: string) {
-    super(`The parser's worker stopped: ${cause}`);
+    super(messageFor("workerStopped", { reason: cause }));
   }
 }
 

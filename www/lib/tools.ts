@@ -16,6 +16,11 @@ export async function readConllu(conllu: string): Promise<Sentence[]> {
   return coreWorker.call("readConllu", checkedText(conllu));
 }
 
+/** Reads trees as people type them: CoNLL-U, rows such as `1 Book 0 root`, or `obj(Book-1, it-2)`. */
+export async function readTrees(text: string): Promise<Sentence[]> {
+  return coreWorker.call("readTrees", checkedText(text));
+}
+
 /** The actions by which a transition system builds a tree given as CoNLL-U. */
 export async function traceOracle(
   conllu: string,

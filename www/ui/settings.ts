@@ -2,7 +2,9 @@
 // its attributes, so a name here keeps its meaning for good.
 
 import type { InputFormat, SystemName, WidthPolicy } from "../lib/index.js";
+import { drawings } from "./diagram/typeset.js";
 import { modelChoices } from "./models.js";
+import { correctionsWithin, readCorrections } from "./parsing/corrections.js";
 import { anyText, flag, integer, matching, nonNegative, oneOf, type ValuesOf } from "./readers.js";
 
 /** Those that build a treebank's trees as they are. */
@@ -27,6 +29,17 @@ export const settingReaders = {
   checksum: matching(/^[\da-f]{8}(-[\da-f]{8})?$/),
   follow: matching(/^\d{1,6}\.\d{1,6}$/),
   step: integer(0),
+  tree: (raw: string) => (readCorrections(raw) ? raw : undefined),
+  drawing: oneOf(drawings),
+  /** An oracle's system, or the width of a second search. */
+  beside: (raw: string) => oneOf(plainSystems)(raw) ?? integer(1, MOST_BEAM)(raw),
+  whole: flag,
+  guess: flag,
+  explain: oneOf(["next", "last"] as const),
+  system: oneOf(systems),
+  blind: flag,
+  labels: flag,
+  actions: anyText,
 };
 
 export type Settings = ValuesOf<typeof settingReaders>;
@@ -41,6 +54,7 @@ export interface ViewState {
 
 const SEARCH = [
   "text",
+  "tree",
   "input",
   "sentence",
   "model",
@@ -62,8 +76,11 @@ export function changedSettings<Values extends Settings>(
 ): Values {
   const isNewSearch = replacesSearch(settings, changes);
   const isNewStep = isNewSearch || "step" in changes || "follow" in changes;
+  const { text = settings.text, system = settings.system } = changes;
   return {
     ...settings,
+    ...(text !== settings.text && { tree: correctionsWithin(settings.tree, text ?? "") }),
+    ...((isNewSearch || system !== settings.system) && { actions: undefined }),
     ...(isNewSearch && { follow: undefined }),
     ...(isNewStep && { checksum: undefined }),
     ...changes,

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
-use arcstep::corpus::conllu;
+use arcstep::corpus::{conllu, typed};
 use arcstep::score::HistoryLeaf;
 use arcstep::search::Step;
 use arcstep::text::offsets_to_utf16;
@@ -37,7 +37,7 @@ pub struct Args {
     /// A built-in model, as for `parse`, or the path of a model file
     #[arg(long, value_name = "NAME|PATH", required_unless_present = "oracle")]
     model: Option<PathBuf>,
-    /// Follow the trees of CoNLL-U input instead of searching; needs no model
+    /// Follow the given trees (CoNLL-U, short rows or relations) instead of searching; needs no model
     #[arg(long, conflicts_with_all = ["model", "keep", "SearchArgs"])]
     oracle: bool,
     /// The oracle's transition system [default: arc-standard]
@@ -90,6 +90,8 @@ fn trace_file(
     crate::input::note_if_conllu(&name, &text, input);
     model.inspect(|model| crate::input::note_if_foreign(&name, &text, input, model));
 
+    let text =
+        if args.oracle { typed::to_conllu(&text).with_context(|| name.clone())? } else { text };
     let sentences = match model {
         Some(model) => model.sentences(&text, input),
         None => Box::new(conllu::sentences(&text)),

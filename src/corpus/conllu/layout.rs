@@ -4,10 +4,11 @@
 use std::borrow::Cow;
 
 use super::blocks::{cut_lines, newline_of};
+use super::line::spaced_cells;
 use super::sentences;
 use crate::corpus::cells::{cell_of, escaped, items, parts, unescaped, value_in};
 use crate::corpus::{BLANK, Sentence, lines};
-use crate::{Error, Result};
+use crate::{Error, Result, message};
 
 pub const COLUMN_NAMES: [&str; 10] =
     ["ID", "FORM", "LEMMA", "UPOS", "XPOS", "FEATS", "HEAD", "DEPREL", "DEPS", "MISC"];
@@ -67,7 +68,7 @@ impl Layout {
     }
 
     pub fn read(&self, source: &str) -> Result<Sentence> {
-        let missing = || Err(Error::Invalid("there is no sentence here".into()));
+        let missing = || Err(Error::Invalid(message::NO_SENTENCE_HERE.into()));
         sentences(&self.to_plain(source)?).next().unwrap_or_else(missing)
     }
 
@@ -104,13 +105,14 @@ impl Layout {
     }
 
     fn plain_row(&self, line: &str) -> Result<String, String> {
-        let cells: Vec<&str> = line.trim_start_matches('\u{feff}').split('\t').collect();
-        let (wanted, found) = (self.names.len(), cells.len());
+        let (line, wanted) = (line.trim_start_matches('\u{feff}'), self.names.len());
+        let cells = spaced_cells(line, wanted).unwrap_or_else(|| line.split('\t').collect());
+        let found = cells.len();
         if found < wanted || cells[wanted..].iter().any(|cell| !cell.trim().is_empty()) {
-            return Err(format!("global.columns names {wanted} columns, but this row has {found}"));
+            return Err(message::plus_column_count(wanted, found));
         }
         if !(self.has("ID") && self.has("FORM")) {
-            return Err("global.columns must name ID and FORM".into());
+            return Err(message::PLUS_LACKS_ID.into());
         }
         let (mut plain, mut extra) = ([BLANK; 10], Vec::new());
         for (name, cell) in self.names.iter().zip(cells) {

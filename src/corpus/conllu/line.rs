@@ -3,6 +3,7 @@
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use crate::corpus::{BLANK, EmptyNode, MultiwordToken, Word};
+use crate::message;
 
 const COLUMNS: usize = 10;
 
@@ -23,7 +24,7 @@ impl Line {
             return Ok(Self::Comment(line.trim_ascii_end().into()));
         }
         let [id, form, lemma, upos, xpos, feats, head, deprel, deps, misc] = columns(line)?;
-        let bad_id = || format!("the id \"{id}\" is not of the form 3, 3-4 or 3.1");
+        let bad_id = || message::bad_id(id);
         let id_part = |part| number(part).ok_or_else(bad_id);
         let owned = |columns: &[&str]| columns.iter().map(|&column| column.into()).collect();
         if let Some((first, last)) = id.split_once('-') {
@@ -42,7 +43,7 @@ impl Line {
                 columns: owned(&[form, lemma, upos, xpos, feats, head, deprel, deps, misc]),
             }));
         }
-        let bad_head = || format!("the head \"{head}\" is neither a word's number, 0 nor _");
+        let bad_head = || message::bad_head(head);
         // No DEPS is a bare number, so this is CoNLL-X, which ends with a projective tree's arc.
         let (deps, misc) = match number(deps) {
             None => (deps, misc.into()),
@@ -66,6 +67,19 @@ impl Line {
     }
 }
 
+/// The cells of a row that has spaces for tabs, as text from a web page or a PDF has, if there is
+/// one way to get as many as are wanted. A form may have a space in it if the gaps are wider.
+pub(super) fn spaced_cells(line: &str, wanted: usize) -> Option<Vec<&str>> {
+    let is_space = |letter: char| letter.is_whitespace() && letter != '\u{3000}';
+    if line.trim().contains('\t') {
+        return None;
+    }
+    let at_any = Vec::from_iter(line.split(is_space).filter(|cell| !cell.is_empty()));
+    let at_wide = line.split("  ").map(|cell| cell.trim_matches(is_space));
+    let at_wide = Vec::from_iter(at_wide.filter(|cell| !cell.is_empty()));
+    [at_any, at_wide].into_iter().find(|cells| cells.len() == wanted)
+}
+
 fn columns(line: &str) -> Result<[&str; COLUMNS], String> {
     let mut columns = [BLANK; COLUMNS];
     let mut count = 0;
@@ -76,22 +90,27 @@ fn columns(line: &str) -> Result<[&str; COLUMNS], String> {
             count = index + 1;
         }
         match columns.get_mut(index) {
-            Some(_) if cell.is_empty() && index == 1 => return Err("the form is empty".into()),
+            Some(_) if cell.is_empty() && index == 1 => return Err(message::EMPTY_FORM.into()),
             Some(column) if !cell.is_empty() => *column = cell,
             _ => {}
         }
     }
-    if count == COLUMNS { Ok(columns) } else { Err(wrong_count(line, count)) }
+    if count == COLUMNS {
+        return Ok(columns);
+    }
+    let numbered = |cells: &Vec<&str>| cells[0].starts_with(|first: char| first.is_ascii_digit());
+    let spaced = spaced_cells(line, COLUMNS).filter(numbered);
+    spaced.and_then(|cells| cells.try_into().ok()).ok_or_else(|| wrong_count(line, count))
 }
 
 fn wrong_count(line: &str, count: usize) -> String {
     let numbered = line.starts_with(|first: char| first.is_ascii_digit());
     if numbered && count < COLUMNS && line.split_ascii_whitespace().count() >= COLUMNS {
-        format!("expected {COLUMNS} columns but found {count}: separate them by tabs, not spaces")
+        message::spaces_for_tabs(COLUMNS, count)
     } else if count == 1 && !numbered {
-        format!("this is not CoNLL-U: expected a # comment or {COLUMNS} columns separated by tabs")
+        message::not_conllu(COLUMNS)
     } else {
-        format!("expected {COLUMNS} columns separated by tabs but found {count}")
+        message::column_count(COLUMNS, count)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::line::Line;
 use crate::corpus::{EmptyNode, MultiwordToken, Sentence, Word, lines};
-use crate::{Error, Result};
+use crate::{Error, Result, message};
 
 /// Reads a whole file, or reports its first fault with the line and the cause.
 ///
@@ -53,9 +53,7 @@ impl Draft {
     fn add(&mut self, line: Line, number: usize) -> Result<(), String> {
         self.last_line = number;
         match line {
-            Line::Comment(_) if self.has_nodes() => {
-                Err("a comment follows a word; a blank line must end the sentence first".into())
-            }
+            Line::Comment(_) if self.has_nodes() => Err(message::COMMENT_AFTER_WORD.into()),
             Line::Comment(comment) => {
                 self.sentence.comments.push(comment);
                 Ok(())
@@ -69,8 +67,10 @@ impl Draft {
     fn add_word(&mut self, word: Word) -> Result<(), String> {
         let (id, expected) = (word.id, self.sentence.words.len() + 1);
         if id != expected {
-            let hint = if id == 1 { "; a blank line must separate sentences" } else { "" };
-            return Err(format!("ids are out of order: expected {expected} but found {id}{hint}"));
+            return Err(match id {
+                1 => message::id_starts_again(expected),
+                _ => message::id_out_of_order(expected, id),
+            });
         }
         self.sentence.words.push(word);
         self.word_lines.push(self.last_line);
@@ -81,13 +81,13 @@ impl Draft {
         let MultiwordToken { first, last, .. } = token;
         let next = self.sentence.words.len() + 1;
         if last < first {
-            return Err(format!("the range {first}-{last} runs backwards"));
+            return Err(message::range_backwards(first, last));
         }
         if first != next {
-            return Err(format!("the range {first}-{last} must start at the next word, {next}"));
+            return Err(message::range_misplaced(first, last, next));
         }
         if self.sentence.multiword_tokens.last().is_some_and(|before| before.last >= first) {
-            return Err(format!("the range {first}-{last} overlaps the one before it"));
+            return Err(message::range_overlaps(first, last));
         }
         self.sentence.multiword_tokens.push(token);
         self.multiword_line = self.last_line;
@@ -99,10 +99,7 @@ impl Draft {
         let sibling = self.sentence.empty_nodes.last().filter(|before| before.after == after);
         let index = sibling.map_or(1, |before| before.index + 1);
         if (node.after, node.index) != (after, index) {
-            return Err(format!(
-                "ids are out of order: expected the empty node {after}.{index} but found {}.{}",
-                node.after, node.index
-            ));
+            return Err(message::empty_node_out_of_order(after, index, node.after, node.index));
         }
         self.sentence.empty_nodes.push(node);
         Ok(())
@@ -112,20 +109,20 @@ impl Draft {
         let mut sentence = self.sentence;
         let length = sentence.words.len();
         if length == 0 {
-            let cause = "the sentence ends here without any word".into();
+            let cause = message::NO_WORDS.into();
             return Err(Error::Syntax { line: self.last_line, cause });
         }
         let beyond = |line, what: String| {
-            let cause = format!("{what} is beyond the sentence, whose last word is {length}");
+            let cause = message::beyond_sentence(what, length);
             Err(Error::Syntax { line, cause })
         };
         if let Some(token) = sentence.multiword_tokens.last().filter(|token| token.last > length) {
-            let range = format!("the end of the range {}-{}", token.first, token.last);
+            let range = message::range_end(token.first, token.last);
             return beyond(self.multiword_line, range);
         }
         for (word, line) in sentence.words.iter().zip(self.word_lines) {
             if let Some(head) = word.head.filter(|&head| head > length) {
-                return beyond(line, format!("the head {head}"));
+                return beyond(line, message::head(head));
             }
         }
         let stated = sentence.comment("text").filter(|text| !text.is_empty());

@@ -9,7 +9,7 @@ use serde::Serialize;
 use super::align;
 use super::document::Document;
 use crate::corpus::{BLANK, Sentence, Word};
-use crate::{Error, Result};
+use crate::{Error, Result, message};
 
 const MOST_CONFUSIONS: usize = 10;
 
@@ -84,13 +84,13 @@ pub(crate) fn cuts(sentences: &[Sentence]) -> String {
 
 impl<'a> Alignment<'a> {
     pub fn of(sides: [&'a [Sentence]; 2]) -> Result<Self> {
-        let one = Document::of_any_trees(sides[0], "first file")?;
-        let other = Document::of_any_trees(sides[1], "second file")?;
+        let one = Document::of_any_trees(sides[0], message::FIRST_FILE)?;
+        let other = Document::of_any_trees(sides[1], message::SECOND_FILE)?;
         if let Some(empty) = [&one, &other].into_iter().find(|side| side.words.is_empty()) {
-            return Err(Error::Invalid(format!("the {} has no sentence", empty.side)));
+            return Err(Error::Invalid(message::side_is_empty(empty.side)));
         }
         if sides.iter().copied().flatten().any(|sentence| sentence.words.is_empty()) {
-            return Err(Error::Invalid("a sentence has no words".into()));
+            return Err(Error::Invalid(message::WORDLESS_SENTENCE.into()));
         }
         align::check_same_text(&one, &other)?;
         let places = sides.map(|sentences| {

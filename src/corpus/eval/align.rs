@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::document::{self, Document, Entry};
-use crate::Result;
+use crate::{Result, message};
 
 /// Alignment goes by position, so both sides must spell the same characters.
 pub(super) fn check_same_text(gold: &Document, system: &Document) -> Result<()> {
@@ -14,7 +14,7 @@ pub(super) fn check_same_text(gold: &Document, system: &Document) -> Result<()> 
     let (in_gold, in_system) = (describe(gold, at), describe(system, at));
     let longer = if at < gold.characters.len() { gold } else { system };
     let extent = &longer.sentences[longer.sentences.partition_point(|each| each.span.end <= at)];
-    Err(extent.sentence.error(format!("the texts differ: {in_gold}, but {in_system}")))
+    Err(extent.sentence.error(message::texts_differ(in_gold, in_system)))
 }
 
 /// What a side has from the token that holds the character `at`.
@@ -23,13 +23,13 @@ fn describe(document: &Document, at: usize) -> String {
     let side = document.side;
     let number = document.sentences.partition_point(|extent| extent.span.end <= at);
     let Some(extent) = document.sentences.get(number) else {
-        return format!("the {side} ends after its sentence {number}");
+        return message::side_ends(side, number);
     };
     let before = document.words[extent.words.clone()].partition_point(|word| word.span.end <= at);
     let tokens = extent.sentence.tokens();
     let rest = tokens.iter().filter(|token| token.words.start >= before);
     let shown = rest.take(SHOWN).map(|token| token.form).collect::<Vec<_>>().join(" ");
-    format!("the {side} has \"{shown}\" (its sentence {}, word {})", number + 1, before + 1)
+    message::side_has(side, shown, number + 1, before + 1)
 }
 
 /// For each gold word, the index of its system word if it has one.

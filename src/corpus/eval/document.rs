@@ -5,8 +5,8 @@ use std::ops::Range;
 use unicode_normalization::UnicodeNormalization;
 
 use super::universal;
-use crate::Result;
 use crate::corpus::{Sentence, Word};
+use crate::{Result, message};
 
 /// A stretch of [`Document::characters`].
 pub(super) type Span = Range<usize>;
@@ -60,7 +60,7 @@ impl<'a> Document<'a> {
         for sentence in sentences {
             if let Some((word, fault)) = first_fault(&sentence.words) {
                 let Word { id, form, .. } = word;
-                return Err(sentence.error(format!("in the {side}, word {id} \"{form}\" {fault}")));
+                return Err(sentence.error(message::faulty_word(side, id, form, fault)));
             }
         }
         Self::of_any_trees(sentences.iter().filter(|sentence| !sentence.words.is_empty()), side)
@@ -85,7 +85,7 @@ impl<'a> Document<'a> {
             let span = token_start..self.characters.len();
             if span.is_empty() {
                 let (side, id) = (self.side, token.words.start + 1);
-                return Err(sentence.error(format!("in the {side}, word {id} is only white space")));
+                return Err(sentence.error(message::blank_word(side, id)));
             }
             let in_multiword = token.words.len() > 1;
             self.words.extend(sentence.words[token.words].iter().map(|word| {
@@ -124,12 +124,12 @@ fn first_fault(words: &[Word]) -> Option<(&Word, &'static str)> {
             walk_of[id] = walk;
             let word = &words[id - 1];
             id = match word.head {
-                None => return Some((word, "has no head")),
+                None => return Some((word, message::LACKS_HEAD)),
                 Some(head) if head > words.len() => {
-                    return Some((word, "has a head beyond the sentence"));
+                    return Some((word, message::HAS_HEAD_BEYOND));
                 }
                 Some(head) if walk_of[head] == walk => {
-                    return Some((word, "is on a cycle of heads"));
+                    return Some((word, message::IS_ON_CYCLE));
                 }
                 Some(head) => head,
             };

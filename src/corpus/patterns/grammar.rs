@@ -6,7 +6,7 @@ use unicode_normalization::UnicodeNormalization;
 use super::clauses::{Block, Clause, Command, Label, Name, Request, Rule, Test, Value};
 use super::tokens::{Kind, Token, error_at, tokens};
 use crate::corpus::lines;
-use crate::{Error, Result};
+use crate::{Error, Result, message};
 
 /// Matching goes one call deeper for each name.
 const MOST_NAMES: usize = 100;
@@ -42,7 +42,7 @@ fn read(text: &str, is_rule: bool) -> Result<Rule> {
     let commands = match (is_rule, &starts("commands").collect::<Vec<_>>()[..]) {
         (false, _) => Vec::new(),
         (true, [block]) => reader.commands(block.1)?,
-        _ => return Err(Error::Invalid("a rule needs exactly one block commands { … }".into())),
+        _ => return Err(Error::Invalid(message::ONE_COMMANDS_BLOCK.into())),
     };
     Ok(Rule { request: Request { names: reader.names, arcs, pattern, conditions }, commands })
 }
@@ -90,9 +90,9 @@ impl<'a> Reader<'a> {
 
     fn expected<T>(&self, what: &str) -> Result<T> {
         match self.ahead(0).text {
-            "" => self.refuse(&format!("expected {what}, but the text ends")),
-            "\n" => self.refuse(&format!("expected {what}, but the line ends")),
-            text => self.refuse(&format!("\"{text}\" is not supported here; expected {what}")),
+            "" => self.refuse(&message::text_ends(what)),
+            "\n" => self.refuse(&message::line_ends(what)),
+            text => self.refuse(&message::unexpected(text, what)),
         }
     }
 
@@ -126,7 +126,7 @@ impl<'a> Reader<'a> {
         while self.ahead(0).kind != Kind::End || blocks.is_empty() {
             let keyword = self.ahead(0).text;
             if !keywords.iter().any(|keyword| self.take(keyword)) {
-                return self.expected(&format!("a block: {}", keywords.join(", ")));
+                return self.expected(&message::a_block(keywords.join(", ")));
             }
             self.skip(&["\n"]);
             self.need("{")?;
@@ -157,7 +157,7 @@ impl<'a> Reader<'a> {
     }
 
     fn need_end(&self) -> Result<()> {
-        if self.is_at_end() { Ok(()) } else { self.expected("\";\" or a line break") }
+        if self.is_at_end() { Ok(()) } else { self.expected(message::A_CLAUSE_END) }
     }
 
     fn clauses(&mut self, start: usize) -> Result<()> {
@@ -191,7 +191,7 @@ impl<'a> Reader<'a> {
     fn node(&mut self) -> Result<Name> {
         if self.find().is_none() && self.ahead(0).kind == Kind::Word {
             if self.names.len() == MOST_NAMES {
-                return self.refuse(&format!("a request has at most {MOST_NAMES} names"));
+                return self.refuse(&message::too_many_names(MOST_NAMES));
             }
             self.scope.push(self.names.len());
             self.block.names.push(self.names.len());
@@ -204,9 +204,9 @@ impl<'a> Reader<'a> {
         match (self.find(), self.ahead(0)) {
             (Some(name), _) => self.word("").map(|_| name),
             (_, Token { kind: Kind::Word, text, .. }) => {
-                self.refuse(&format!("no word of the pattern is called \"{text}\""))
+                self.refuse(&message::unknown_word_name(text))
             }
-            _ => self.expected("a word's name"),
+            _ => self.expected(message::A_WORD_NAME),
         }
     }
 
@@ -214,7 +214,7 @@ impl<'a> Reader<'a> {
         let name = self.ahead(0).text;
         match self.arcs.iter().find(|arc| arc.0 == name).map(|arc| arc.1) {
             Some(ends) => self.word("").map(|_| ends),
-            None => self.refuse(&format!("no arc of the pattern is called \"{name}\"")),
+            None => self.refuse(&message::unknown_arc_name(name)),
         }
     }
 
@@ -226,9 +226,9 @@ impl<'a> Reader<'a> {
 
     fn field_name(&mut self) -> Result<String> {
         if let name @ ("deprel" | "head" | "position" | "id") = self.ahead(0).text {
-            return self.refuse(&format!("\"{name}\" is no field; use an arc, < or <<"));
+            return self.refuse(&message::no_field(name));
         }
-        self.text("a field's name")
+        self.text(message::A_FIELD_NAME)
     }
 
     /// Quoted, or words with colons between, as labels have them.
@@ -248,7 +248,7 @@ impl<'a> Reader<'a> {
         let (expression, ignores_case) = match &self.ahead(0).kind {
             Kind::Emacs(expression) => (usual_expression(expression), false),
             Kind::Perl(expression, ignores_case) => (expression.clone(), *ignores_case),
-            _ => return self.text("a value").map(Value::Text),
+            _ => return self.text(message::A_VALUE).map(Value::Text),
         };
         // The library folds only ASCII, so other letters are lowered on both sides.
         let lower = |it: char| match ignores_case && !it.is_ascii() {
@@ -262,7 +262,7 @@ impl<'a> Reader<'a> {
                 (self.at, self.expressions) = (self.at + 1, self.expressions + 1);
                 Ok(Value::Expression(built, self.expressions, ignores_case))
             }
-            Err(error) => self.refuse(&format!("{} is malformed: {error}", self.ahead(0).text)),
+            Err(error) => self.refuse(&message::bad_expression(self.ahead(0).text, error)),
         }
     }
 
@@ -292,7 +292,7 @@ impl<'a> Reader<'a> {
             tests.push((name, if is_negated { Test::Absent } else { self.test()? }));
             self.skip(&["\n"]);
             if self.ahead(0).text != "]" && !self.take(",") {
-                return self.expected("\",\" or \"]\"");
+                return self.expected(message::A_BRACKET_END);
             }
             self.skip(&["\n"]);
         }
@@ -303,12 +303,12 @@ impl<'a> Reader<'a> {
         if self.take("->") {
             return Ok(Label { is_relation: false, test: Test::Present });
         } else if !self.take("-[") {
-            return self.expected("\"[\", \"->\", \"-[\", \"->>\", \"<\" or \"<<\"");
+            return self.expected(message::A_RELATION);
         }
         let is_relation = ["=", "<>"].contains(&self.ahead(1).text);
         let test = match () {
             () if is_relation && self.take("1") => self.test()?,
-            () if is_relation => return self.expected("a label, or \"1=\" and a relation"),
+            () if is_relation => return self.expected(message::A_LABEL_OR_RELATION),
             () if self.take("^") => Test::NotAmong(self.values()?),
             () => Test::Among(self.values()?),
         };
@@ -321,7 +321,7 @@ impl<'a> Reader<'a> {
             let label = self.arrow()?;
             Clause::Label(self.node()?, label)
         } else if self.ahead(1).text == ":" {
-            let name = self.word("an arc's name")?.to_owned();
+            let name = self.word(message::AN_ARC_NAME)?.to_owned();
             self.at += 1;
             let (head, label, dependent) = (self.node()?, self.arrow()?, self.node()?);
             self.arcs.push((name, [head, dependent]));
@@ -362,19 +362,18 @@ impl<'a> Reader<'a> {
         }
         if self.take("meta") {
             self.at += 1;
-            let key = self.text("a comment's key")?;
+            let key = self.text(message::A_COMMENT_KEY)?;
             return match self.test()? {
-                Test::Present => self.expected("\"=\" or \"<>\""),
+                Test::Present => self.expected(message::A_COMPARISON),
                 test => Ok(Clause::Comment(key, test)),
             };
         }
         let (first, agree) = (self.known_field()?, self.take("="));
         if !agree && !self.take("<>") {
-            return self.expected("\"=\" or \"<>\"");
+            return self.expected(message::A_COMPARISON);
         }
         if self.ahead(1).text != "." {
-            return self
-                .expected("another word's field; a value goes in brackets, as X [upos=ADJ]");
+            return self.expected(message::ANOTHER_FIELD);
         }
         Ok(Clause::Compares([first, self.known_field()?], agree))
     }
@@ -382,7 +381,7 @@ impl<'a> Reader<'a> {
     fn labelled_arc(&mut self) -> Result<([Name; 2], String)> {
         let head = self.known_node()?;
         self.need("-[")?;
-        let label = self.text("a label")?;
+        let label = self.text(message::A_LABEL)?;
         self.need("]->")?;
         Ok(([head, self.known_node()?], label))
     }
@@ -402,10 +401,10 @@ impl<'a> Reader<'a> {
             self.need("=")?;
             match self.ahead(1).text {
                 "." => Ok(Command::Copy((name, field), self.known_field()?)),
-                _ => Ok(Command::Set(name, field, self.text("a value")?)),
+                _ => Ok(Command::Set(name, field, self.text(message::A_VALUE)?)),
             }
         } else {
-            self.expected("X.field = …, del_feat, del_edge or add_edge")
+            self.expected(message::A_COMMAND)
         }
     }
 

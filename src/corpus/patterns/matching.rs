@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::clauses::{Block, Clause, Label, Name, Request, Test, Value, field};
 use crate::corpus::guidelines::relation;
 use crate::corpus::{Sentence, Word};
-use crate::{Error, Result};
+use crate::{Error, Result, message};
 
 /// A request may try so many words for its names, and so many more for each word of the treebank.
 const FREE_TRIALS: usize = 10_000_000;
@@ -128,11 +128,7 @@ impl<'r, 's> Matcher<'r, 's> {
         });
         match outcome {
             ControlFlow::Continue(()) => Ok(()),
-            ControlFlow::Break(_) => Err(Error::Invalid(
-                "the request was stopped, since its names can take too many combinations of \
-                 words; tie them by arcs, or describe them more narrowly"
-                    .into(),
-            )),
+            ControlFlow::Break(_) => Err(Error::Invalid(message::REQUEST_EXPLODES.into())),
         }
     }
 }

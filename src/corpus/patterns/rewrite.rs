@@ -4,10 +4,10 @@ use serde::Serialize;
 
 use super::clauses::{Command, Rule, field};
 use super::matching::Matcher;
-use crate::Result;
 use crate::corpus::cells::{set_value, sorted_features, value_in};
 use crate::corpus::conllu::Layout;
 use crate::corpus::{BLANK, Contradiction, Sentence, Treebank, Word, contradictions};
+use crate::{Result, message};
 
 /// The attributes that go to MISC when a word first gets them. Others go to FEATS if they can.
 const MISC_KEYS: [&str; 11] = [
@@ -91,7 +91,7 @@ struct Graph<'a> {
 }
 
 fn index(id: usize) -> Result<usize, String> {
-    id.checked_sub(1).ok_or_else(|| "a command would change word 0".into())
+    id.checked_sub(1).ok_or_else(|| message::CHANGES_ROOT.into())
 }
 
 impl<'a> Graph<'a> {
@@ -107,7 +107,7 @@ impl<'a> Graph<'a> {
             Command::Remove(name, key) => self.set(ids[*name], key, None)?,
             Command::Copy((name, key), (from, other)) => {
                 let word = index(ids[*from]).ok().map(|at| &self.words[at]);
-                let missing = || format!("word {} has no {other} to copy", ids[*from]);
+                let missing = || message::nothing_to_copy(ids[*from], other);
                 let value = field(word, other).ok_or_else(missing)?.to_owned();
                 self.set(ids[*name], key, Some(&value))?;
             }
@@ -129,13 +129,13 @@ impl<'a> Graph<'a> {
         let word = &mut self.words[index(id)?];
         let value = value.filter(|value| !value.is_empty());
         let cell = match key {
-            "form" if value.is_none() => return Err(format!("word {id} would have no form")),
+            "form" if value.is_none() => return Err(message::would_lack_form(id)),
             "form" => &mut word.form,
             "lemma" => &mut word.lemma,
             "upos" => &mut word.upos,
             "xpos" => &mut word.xpos,
             _ if value.is_some_and(|value| value.contains('|')) => {
-                return Err(format!("the {key} of word {id} cannot hold a \"|\""));
+                return Err(message::bar_in_value(key, id));
             }
             _ => {
                 let is_misc = value_in(&word.feats, key).is_none()
@@ -160,7 +160,7 @@ impl<'a> Graph<'a> {
     fn finish(mut self) -> Result<Sentence, String> {
         for (word, mut arcs) in self.words.iter_mut().zip(self.arcs) {
             match (arcs.pop(), arcs.is_empty()) {
-                (_, false) => return Err(format!("word {} would have two heads", word.id)),
+                (_, false) => return Err(message::two_heads(word.id)),
                 (Some((head, label)), _) => (word.head, word.deprel) = (Some(head), label),
                 (None, _) if word.head.is_some() => (word.head, word.deprel) = (None, BLANK.into()),
                 (None, _) => {}
@@ -171,14 +171,14 @@ impl<'a> Graph<'a> {
         let old = faults(&self.original.words);
         for fault in faults(&self.words).into_iter().filter(|fault| !old.contains(fault)) {
             if let Contradiction::Cycle(words) = fault {
-                return Err(format!("word {} would be on a cycle", words[0]));
+                return Err(message::would_cycle(words[0]));
             }
         }
         for (old, new) in self.original.words.iter().zip(&self.words).filter(|it| it.0 != it.1) {
             let changed = cells(old).into_iter().zip(cells(new)).filter(|cell| cell.0 != cell.1);
             let is_kept = |name| self.layout.has(name) || name == "MISC";
             if let Some(name) = changed.map(|cell| cell.0.0).find(|&name| !is_kept(name)) {
-                return Err(format!("the file has no column {name}"));
+                return Err(message::no_column(name));
             }
         }
         Ok(Sentence { words: self.words, ..self.original.clone() })

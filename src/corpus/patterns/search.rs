@@ -8,7 +8,7 @@ use serde::Serialize;
 use super::clauses::{Clause, Name, Request, field};
 use super::matching::Matcher;
 use crate::corpus::{BLANK, Treebank};
-use crate::{Error, Result};
+use crate::{Error, Result, message};
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -41,9 +41,7 @@ impl Request {
         match (word, arc, key) {
             (Some(&word), _, "label") | (_, Some(&word), "label") => Ok((word, None)),
             (Some(&word), _, _) if !key.is_empty() => Ok((word, Some(key))),
-            _ => Err(Error::Invalid(format!(
-                "cannot count by \"{text}\"; give a name of the pattern and a field, as X.lemma, or e.label for an arc"
-            ))),
+            _ => Err(Error::Invalid(message::bad_count(text))),
         }
     }
 }

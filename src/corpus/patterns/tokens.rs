@@ -1,6 +1,6 @@
 //! A request's text as words, quotations and signs, each with its place.
 
-use crate::{Error, Result};
+use crate::{Error, Result, message};
 
 /// The longer of two that start alike comes first.
 const SIGNS: [&str; 24] = [
@@ -32,7 +32,7 @@ pub(super) fn error_at(source: &str, start: usize, cause: &str) -> Error {
     let before = &source[..start];
     let column = before.chars().rev().take_while(|&letter| letter != '\n').count() + 1;
     let line = before.matches('\n').count() + 1;
-    Error::Invalid(format!("line {line}, column {column}: {cause}"))
+    Error::Invalid(message::at_column(line, column, cause))
 }
 
 /// What stands between the opening mark and the closing one, and the length with both. Only the
@@ -67,7 +67,7 @@ fn word_length(text: &str) -> usize {
 }
 
 fn next(text: &str) -> Result<(Kind, usize), String> {
-    let open = || "this quotation or expression is never closed".to_owned();
+    let open = || message::NEVER_CLOSED.to_owned();
     let quotes = ['"', '“'];
     if let Some(sign) = SIGNS.iter().find(|&sign| text.starts_with(sign)) {
         Ok((Kind::Sign, sign.len()))
@@ -85,7 +85,7 @@ fn next(text: &str) -> Result<(Kind, usize), String> {
     } else if let length @ 1.. = word_length(text) {
         Ok((Kind::Word, length))
     } else {
-        Err(format!("\"{}\" is not supported", text.chars().next().unwrap_or(' ')))
+        Err(message::unsupported(text.chars().next().unwrap_or(' ')))
     }
 }
 

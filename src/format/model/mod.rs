@@ -15,9 +15,7 @@ use crate::pipeline::Model;
 use crate::pipeline::treebank::MAX_LABELS;
 use crate::score::{DenseModel, Embedding};
 use crate::tag::Stages;
-use crate::{Error, Result};
-
-const KIND: &str = "an arcstep model file";
+use crate::{Error, Result, message};
 
 /// Released files that have moved, by the checksum of their stages.
 const MOVED_BASES: [(u32, &str); 2] =
@@ -26,7 +24,7 @@ const MOVED_BASES: [(u32, &str); 2] =
 impl<'a> Sections<'a> {
     /// The sections of a model file of any format version.
     pub fn of_model(bytes: &'a [u8]) -> Result<Self> {
-        let read = || match envelope::open(bytes, KIND)? {
+        let read = || match envelope::open(bytes, message::A_MODEL_FILE)? {
             (VERSION, body) => Self::decode(body),
             (_, payload) => v1::sections(payload),
         };
@@ -39,11 +37,11 @@ impl<'a> Sections<'a> {
 
     fn model(&self, base: Option<&Model>) -> Result<Model, Fault> {
         if self.payload(section::ABOUT).is_none() {
-            return Err(format!("it is not {KIND}"));
+            return Err(message::wrong_kind(message::A_MODEL_FILE));
         }
         let is_known = |name: &str| section::SHARED.contains(&name) || section::OWN.contains(&name);
         if let Some((name, _)) = self.iter().find(|section| !is_known(section.0)) {
-            return Err(format!("its section \"{name}\" is for a newer arcstep"));
+            return Err(message::newer_section(name));
         }
         let training = self.need::<v1::ParserSettings>(section::TRAINING)?;
         let model = Model {
@@ -64,9 +62,9 @@ impl<'a> Sections<'a> {
         match offered {
             Some(model) if model.stages_checksum() == base.checksum => Ok(model.stages.clone()),
             Some(_) if base.present_name() == base.file_name => {
-                Err(format!("it was trained with another version of {}", base.file_name))
+                Err(message::other_base(base.file_name))
             }
-            _ => Err(format!("it needs the segmenter and tagger in {}", base.present_name())),
+            _ => Err(message::needs_base(base.present_name())),
         }
     }
 }
@@ -136,7 +134,7 @@ impl Model {
 }
 
 fn base_in(bytes: &[u8]) -> Result<Option<Base>> {
-    let read = || match envelope::open(bytes, KIND)? {
+    let read = || match envelope::open(bytes, message::A_MODEL_FILE)? {
         (VERSION, body) => Sections::decode(body)?.base(),
         (_, payload) => v1::base(payload),
     };
@@ -149,8 +147,7 @@ fn plain_file_name(name: String) -> Result<String> {
     if name.chars().all(plain) && name.starts_with(char::is_alphanumeric) {
         return Ok(name);
     }
-    let cause = "cannot name a shared model: use letters, digits, dots and dashes";
-    Err(Error::Model(format!("\"{name}\" {cause}")))
+    Err(Error::Model(message::bad_base_name(name)))
 }
 
 /// For training, which must fit a model into a size.

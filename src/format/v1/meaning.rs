@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::format::StoredFile;
+use crate::message;
 
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct English {
@@ -52,7 +53,7 @@ pub struct JapaneseEntry {
 impl StoredFile for English {
     const SECTION: &str = "lexicon-en";
     const FORMAT_1_MAGIC: &[u8] = b"arcmean\0e";
-    const NAME: &str = "the English lexicon";
+    const NAME: &str = message::THE_ENGLISH_LEXICON;
 
     fn is_sound(&self) -> bool {
         let is_word = |&word: &u32| (word as usize) < self.entries.len();
@@ -69,7 +70,7 @@ impl StoredFile for English {
 impl StoredFile for Japanese {
     const SECTION: &str = "lexicon-ja";
     const FORMAT_1_MAGIC: &[u8] = b"arcmean\0j";
-    const NAME: &str = "the Japanese lexicon";
+    const NAME: &str = message::THE_JAPANESE_LEXICON;
 
     fn is_sound(&self) -> bool {
         self.entries.is_sorted_by(|a, b| a.word < b.word)
@@ -105,7 +106,7 @@ pub struct Input {
 impl StoredFile for Regressions {
     const SECTION: &str = "regression";
     const FORMAT_1_MAGIC: &[u8] = b"arcmean\0r";
-    const NAME: &str = "the similarity regression";
+    const NAME: &str = message::THE_REGRESSION;
 
     fn is_sound(&self) -> bool {
         self.fits.iter().all(|fit| {

@@ -10,16 +10,17 @@ pub(super) mod tables;
 pub mod vectors;
 
 use super::stored::Fault;
+use crate::message;
 
 /// Every file but a model went on with a version byte, a checksum and its payload.
 pub(super) fn payload_after_magic(rest: &[u8]) -> Result<&[u8], Fault> {
     let (&[version, ref checksum @ ..], payload) =
-        rest.split_first_chunk::<5>().ok_or("the file is cut short")?;
+        rest.split_first_chunk::<5>().ok_or(message::FILE_CUT_SHORT)?;
     if version != 1 {
-        return Err(format!("it has format version {version}, which no arcstep wrote so"));
+        return Err(message::never_written(version));
     }
     if crc32fast::hash(payload).to_le_bytes() != *checksum {
-        return Err("the file is damaged or cut short: its checksum does not match".into());
+        return Err(message::DAMAGED_OR_CUT_SHORT.into());
     }
     Ok(payload)
 }

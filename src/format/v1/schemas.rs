@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::model::About;
 use super::tables::WeightTable;
-use crate::Error;
 use crate::format::StoredFile;
+use crate::{Error, message};
 
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Schemas {
@@ -22,7 +22,7 @@ pub(crate) struct Schemas {
 
 impl StoredFile for Schemas {
     const SECTION: &str = "schemas";
-    const NAME: &str = "the schemas' classifier";
+    const NAME: &str = message::THE_CLASSIFIER;
     const FORMAT_1_MAGIC: &[u8] = b"arcstep schemas\0";
 
     fn fault(cause: &str) -> Error {

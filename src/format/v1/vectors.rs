@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::format::StoredFile;
+use crate::message;
 
 #[derive(Serialize, Deserialize)]
 pub struct CompactVectors {
@@ -13,6 +14,6 @@ pub struct CompactVectors {
 
 impl StoredFile for CompactVectors {
     const SECTION: &str = "vectors";
-    const NAME: &str = "the vectors";
+    const NAME: &str = message::THE_VECTORS;
     const FORMAT_1_MAGIC: &[u8] = b"arcvect\0";
 }

@@ -7,7 +7,7 @@ use crate::corpus::guidelines::Rule;
 use crate::format::stored::{Fault, Stored, consistent, stored_structs};
 use crate::format::v1::tables::KeyTable;
 use crate::score::neural::{self, Legality};
-use crate::{network, tag};
+use crate::{message, network, tag};
 
 stored_structs! {
     Dense for network::Dense { inputs: usize, weights: ByteBuf, scales: Vec<f32>, biases: Vec<f32> }
@@ -83,9 +83,7 @@ impl Stored for NeuralScorer {
 
     fn restore(self) -> Result<Self::Working, Fault> {
         let Self { heads, distances, labels, rules, recipe } = self;
-        let rule = |name: &String| {
-            Rule::named(name).ok_or_else(|| format!("its rule \"{name}\" is for a newer arcstep"))
-        };
+        let rule = |name: &String| Rule::named(name).ok_or_else(|| message::newer_rule(name));
         let legality = Legality::new(rules.iter().map(rule).collect::<Result<_, _>>()?, &labels);
         Ok(neural::NeuralModel { heads: heads.restore()?, distances, labels, legality, recipe })
     }

@@ -15,7 +15,7 @@ use crate::format::v1::schemas::Schemas;
 use crate::format::{Stored, StoredFile};
 use crate::pipeline::About;
 use crate::score::{WeightTable, Weights};
-use crate::{Error, Result};
+use crate::{Error, Result, message};
 
 /// A word of more letters is no compound, and cutting it would only take time.
 const LONGEST_CUT: usize = 200;
@@ -109,9 +109,7 @@ pub fn check_japanese(sentences: &[Sentence]) -> Result<()> {
     if sentences.is_empty() || sentences.iter().any(is_japanese) {
         return Ok(());
     }
-    Err(Error::Invalid(
-        "the schemas are for Japanese, and no sentence has kana or UniDic tags".into(),
-    ))
+    Err(Error::Invalid(message::NOT_JAPANESE.into()))
 }
 
 impl Converter {

@@ -4,8 +4,8 @@ use super::Function::{self, *};
 use super::Schema;
 use super::units::INSIDE;
 use super::words::is_kana;
-use crate::Result;
 use crate::corpus::{Sentence, Word};
+use crate::{Result, message};
 
 /// The comment on a schema's tree whose types were mapped to UD's labels.
 pub const UD_LABELS: &str = "# labels = ud";
@@ -37,9 +37,6 @@ pub fn check_universal(sentence: &Sentence) -> Result<()> {
             Err(sentence.error("it is in a schema already; convert the UD tree instead"))
         }
         None | Some(Schema::Cwh) => Ok(()),
-        Some(schema) => Err(sentence.error(format!(
-            "it has UD's labels but the heads of {}; give the tree that it was made from",
-            schema.name()
-        ))),
+        Some(schema) => Err(sentence.error(message::already_converted(schema.name()))),
     }
 }

@@ -14,10 +14,10 @@ pub use self::likeness::{Basis, Likeness};
 pub use self::vector::Vector;
 use self::wordnet::Ancestry;
 use super::graph::{Node, NodeKind};
-use crate::Result;
 use crate::format::StoredFile;
 pub use crate::format::v1::meaning as file;
 use crate::text::Language;
+use crate::{Result, message};
 
 /// The rarity of a word that no lexicon lists.
 const UNLISTED: f32 = 0.95;
@@ -66,7 +66,7 @@ impl Lexicon {
         if japanese.english != self.english_checksum
             || glosses.any(|gloss| gloss.0 as usize >= self.english.entries.len())
         {
-            return Err(Japanese::fault("it was built with another English lexicon"));
+            return Err(Japanese::fault(message::OTHER_LEXICON));
         }
         self.japanese = Some(japanese);
         Ok(())

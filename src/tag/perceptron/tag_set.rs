@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::corpus::Word;
 use crate::order::sorted;
-use crate::{Error, Result};
+use crate::{Error, Result, message};
 
 /// The numbers of a UPOS, an XPOS and a FEATS value.
 pub type Tag = [u16; 3];
@@ -28,10 +28,7 @@ impl TagSet {
         let mut parts = sorted(parts.collect());
         parts.dedup();
         if parts.len() > usize::from(u16::MAX) {
-            return Err(Error::Invalid(format!(
-                "{} different tags are more than a model holds",
-                parts.len()
-            )));
+            return Err(Error::Invalid(message::too_many_tags(parts.len())));
         }
         let mut set = Self { parts, tags: Vec::new() };
         let by_count = counts.into_iter().map(|(tag, count)| (std::cmp::Reverse(count), tag));

@@ -11,7 +11,7 @@ use crate::text::WordList;
 use crate::text::form_features::form_features;
 use crate::train::{Progress, Reporter};
 use crate::transition::{Derivation, SystemName};
-use crate::{Error, Result};
+use crate::{Error, Result, message};
 
 /// The epochs are as many as read about so many words, within these bounds.
 const WORDS_READ: usize = 60_000;
@@ -66,7 +66,7 @@ impl NeuralTagger {
             let tag = tag_of(word);
             tags.extend((!tags.contains(&tag)).then_some(tag));
             if tags.len() > MOST_TAGS {
-                return Err(Error::Invalid(format!("a network learns at most {MOST_TAGS} tags")));
+                return Err(Error::Invalid(message::tag_limit(MOST_TAGS)));
             }
         }
         let nearest = |tag: &[String; 3]| {

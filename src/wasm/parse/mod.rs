@@ -6,18 +6,17 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use super::{from_js, to_js};
-use crate::corpus::{Sentence, conllu};
+use crate::corpus::{Sentence, conllu, typed};
 use crate::pipeline::{Model, ParseOptions, ScoredTree, trace_oracle};
 use crate::text::{detect_language, offsets_to_utf16};
-use crate::{Error, Result, pipeline};
+use crate::{Error, Result, message, pipeline};
 
 /// How many sentences are parsed between two reports of progress.
 const PROGRESS_INTERVAL: usize = 200;
 
 fn nth(mut sentences: impl Iterator<Item = Result<Sentence>>, index: usize) -> Result<Sentence> {
     sentences.by_ref().take(index).try_for_each(|sentence| sentence.map(drop))?;
-    let missing =
-        || Err(Error::Invalid(format!("the text has no sentence {}", index.saturating_add(1))));
+    let missing = || Err(Error::Invalid(message::text_lacks_sentence(index.saturating_add(1))));
     sentences.next().unwrap_or_else(missing)
 }
 
@@ -148,6 +147,11 @@ pub fn base_of(bytes: &[u8]) -> Result<Option<String>, JsError> {
 #[wasm_bindgen(js_name = readConllu, unchecked_return_type = "Sentence[]")]
 pub fn read_conllu(text: &str) -> Result<JsValue, JsError> {
     to_js(&conllu::read(text)?)
+}
+
+#[wasm_bindgen(js_name = readTrees, unchecked_return_type = "Sentence[]")]
+pub fn read_trees(text: &str) -> Result<JsValue, JsError> {
+    to_js(&typed::read(text)?)
 }
 
 #[wasm_bindgen(js_name = traceOracle, unchecked_return_type = "Trace")]

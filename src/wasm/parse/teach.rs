@@ -56,6 +56,28 @@ pub fn drive(
     to_js(&teach::drive(sentence, from_js(system, "system")?, actions)?)
 }
 
+#[wasm_bindgen(unchecked_return_type = "Review")]
+pub fn review(
+    conllu: &str,
+    #[wasm_bindgen(unchecked_param_type = "SystemName")] system: JsValue,
+    typed: &str,
+    labelled: bool,
+) -> Result<JsValue, JsError> {
+    let sentence = nth(conllu::sentences(conllu), 0)?;
+    to_js(&teach::review(sentence, from_js(system, "system")?, typed, labelled)?)
+}
+
+/// The actions, parted by spaces.
+#[wasm_bindgen(js_name = flawedDerivation)]
+pub fn flawed_derivation(
+    conllu: &str,
+    #[wasm_bindgen(unchecked_param_type = "SystemName")] system: JsValue,
+    step: usize,
+) -> Result<String, JsError> {
+    let sentence = nth(conllu::sentences(conllu), 0)?;
+    Ok(teach::flawed_derivation(sentence, from_js(system, "system")?, step)?.join(" "))
+}
+
 #[wasm_bindgen(js_name = traceTraining, unchecked_return_type = "TrainingTrace")]
 pub fn trace_training(
     conllu: &str,

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import type { ModelName, Sentence, Word } from "../../lib/index.js";
+import { ScrollTogether } from "../../ui/diagram/ScrollTogether.js";
 import { TreeFigure } from "../../ui/diagram/TreeFigure.js";
 import { differences, differingIds, relationText } from "../../ui/diagram/words.js";
 import { searchUsed } from "../../ui/parsing/setup.js";
@@ -10,7 +11,7 @@ export function Comparison({ a, b }: { a: Measured; b: Measured }): ComponentChi
   const t = useStrings();
   const rows = differences(a.sentence, b.sentence);
   return (
-    <div class="comparison">
+    <ScrollTogether class="comparison">
       <p class="verdict" role="status">
         {rows.length > 0 ? t.disagreement(rows.length, a.sentence.words.length) : t.agreement}
       </p>
@@ -40,7 +41,7 @@ export function Comparison({ a, b }: { a: Measured; b: Measured }): ComponentChi
         </div>
       )}
       <p class="aside">{t.timeMethod}</p>
-    </div>
+    </ScrollTogether>
   );
 }
 

@@ -17,6 +17,7 @@ import { useStrings } from "../strings/index.js";
 import { Comparison } from "./Comparison.js";
 import { type Measured, measure } from "./measure.js";
 import "./compare.css";
+import { DrawingField } from "../shared/DrawingField.js";
 
 /** Until the second parser is set up, it is the first one made greedy. */
 const GREEDY: Search = { beam: 1 };
@@ -81,7 +82,10 @@ export function ParsersMode({ route }: { route: Route }): ComponentChildren {
           />
         </fieldset>
       </div>
-      <SentencePicker route={route} count={read?.sentences.length ?? 0} />
+      <div class="controls">
+        <DrawingField route={route} />
+        <SentencePicker route={route} count={read?.sentences.length ?? 0} />
+      </div>
       <Outcome job={job}>
         {([a, b]) => (
           <>

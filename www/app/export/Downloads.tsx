@@ -2,7 +2,9 @@ import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { messageOf } from "../../lib/download.js";
 import type { Arc, Sentence } from "../../lib/index.js";
+import { ErrorText } from "../../ui/controls/ErrorText.js";
 import { Notice } from "../../ui/controls/Notice.js";
+import type { Drawing } from "../../ui/diagram/typeset.js";
 import { save } from "../shared/save.js";
 import { useStrings } from "../strings/index.js";
 import { toTikz } from "./latex.js";
@@ -10,10 +12,10 @@ import { toPng, toSvg } from "./picture.js";
 
 export type Format = [name: string, fileName: string, make: () => string | Promise<Blob>];
 
-export function diagramFormats(sentence: Sentence, arcs: Arc[]): Format[] {
+export function diagramFormats(sentence: Sentence, arcs: Arc[], drawing?: Drawing): Format[] {
   return [
-    ["SVG", "tree.svg", () => toSvg(sentence, arcs)],
-    ["PNG", "tree.png", () => toPng(sentence, arcs)],
+    ["SVG", "tree.svg", () => toSvg(sentence, arcs, drawing)],
+    ["PNG", "tree.png", () => toPng(toSvg(sentence, arcs, drawing))],
     ["TikZ", "tree.tex", () => toTikz(sentence, arcs)],
   ];
 }
@@ -37,7 +39,13 @@ export function Downloads({ formats }: { formats: Format[] }): ComponentChildren
           {format[0]}
         </button>
       ))}
-      {failure && <Notice>{t.exportFailed(failure)}</Notice>}
+      {failure && (
+        <Notice>
+          <p>
+            {t.exportFailed} <ErrorText message={failure} />
+          </p>
+        </Notice>
+      )}
     </div>
   );
 }

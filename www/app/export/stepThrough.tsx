@@ -3,17 +3,18 @@
 import type { ComponentChildren } from "preact";
 import type { Trace } from "../../lib/index.js";
 import { ArcDiagram } from "../../ui/diagram/ArcDiagram.js";
-import { typeset } from "../../ui/diagram/typeset.js";
+import { directionOf } from "../../ui/diagram/direction.js";
+import { treeOf, typeset } from "../../ui/diagram/typeset.js";
 import { narrate } from "../../ui/stepper/narration.js";
 import { arcsAt, itemText } from "../../ui/stepper/notation.js";
 import type { Strings } from "../strings/index.js";
-import { detached } from "./picture.js";
+import { htmlPage } from "./htmlPage.js";
 import style from "./step-through.css?raw";
 import script from "./step-through.js?raw";
 
 export function toHtml(trace: Trace, credit: string, t: Strings): string {
   const { sentence, start, steps } = trace;
-  const layout = typeset(sentence, steps.at(-1)?.state.arcs);
+  const layout = typeset(treeOf(sentence, steps.at(-1)?.state.arcs));
   const sections = [undefined, ...steps].map((step, number) => {
     const state = step?.state ?? start;
     const words = (ids: number[] = []): ComponentChildren =>
@@ -25,7 +26,7 @@ export function toHtml(trace: Trace, credit: string, t: Strings): string {
           {t.position(number, steps.length)} <code>{step?.action}</code>
         </h2>
         <p>{narrate(trace, number, t)}</p>
-        <dl>
+        <dl dir={directionOf(sentence)}>
           <dt>{t.stack}</dt>
           <dd class="stack">{words(state.stacks[0]?.words)}</dd>
           {state.stacks[1] && (
@@ -40,9 +41,9 @@ export function toHtml(trace: Trace, credit: string, t: Strings): string {
       </section>
     );
   });
-  const main = detached(
+  const main = (
     <main>
-      <h1>{sentence.text}</h1>
+      <h1 dir="auto">{sentence.text}</h1>
       <figure>
         <ArcDiagram layout={layout} name={t.diagram(sentence.text)} showIds />
       </figure>
@@ -55,18 +56,7 @@ export function toHtml(trace: Trace, credit: string, t: Strings): string {
       <small>
         {t.systems[trace.system]} · {credit}
       </small>
-    </main>,
+    </main>
   );
-  const title = document.createElement("title");
-  title.textContent = sentence.text;
-  return `<!doctype html>
-<html lang="${document.documentElement.lang}">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-${title.outerHTML}
-<style>${style}</style>
-${main.outerHTML}
-<script type="module">${script}</script>
-</html>
-`;
+  return htmlPage(sentence.text, main, style, script);
 }

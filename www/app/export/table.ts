@@ -8,7 +8,7 @@ import { latexText, requirements } from "./latex.js";
 
 /** A number is never mistaken for a formula, whatever its sign. */
 type Cell = string | number;
-type Table = Cell[][];
+export type Table = Cell[][];
 
 export function transitionTable({ sentence, start, steps, states }: Trace, t: Strings): Table {
   const optional = (wanted: unknown, cell: Cell): Cell[] => (wanted ? [cell] : []);

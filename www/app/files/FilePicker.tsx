@@ -2,15 +2,15 @@ import type { ComponentChildren } from "preact";
 
 interface Props {
   label: string;
+  multiple?: boolean;
   onFile: (file: File) => void;
   /** Another way to ask for the file, in place of the usual dialog. */
   onOpen?: () => void;
 }
 
-export function FilePicker({ label, onFile, onOpen }: Props): ComponentChildren {
+export function FilePicker({ label, multiple, onFile, onOpen }: Props): ComponentChildren {
   const take = (input: HTMLInputElement): void => {
-    const file = input.files?.[0];
-    if (file) onFile(file);
+    for (const file of [...(input.files ?? [])]) onFile(file);
     // The same file can then be chosen again.
     input.value = "";
   };
@@ -23,6 +23,7 @@ export function FilePicker({ label, onFile, onOpen }: Props): ComponentChildren 
       <input
         class="unseen"
         type="file"
+        multiple={multiple}
         onClick={onOpen && open}
         onChange={(event) => take(event.currentTarget)}
       />

@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { decode, encodings, type Guess } from "../../lib/decode.js";
 import { messageOf } from "../../lib/download.js";
+import { ErrorText } from "../../ui/controls/ErrorText.js";
 import { SelectField } from "../../ui/controls/fields.js";
 import { Notice } from "../../ui/controls/Notice.js";
 import { useStrings } from "../strings/index.js";
@@ -49,7 +50,7 @@ export function useTextFile(text: string, onText: (text: string) => void): TextF
         <strong>
           <bdi>{file.name}</bdi>
         </strong>{" "}
-        {failure ? <span lang="en">{failure}</span> : guess && t.guessed(guess)}
+        {failure ? <ErrorText message={failure} /> : guess && t.guessed(guess)}
       </p>
       <SelectField<string | undefined>
         label={t.encoding}

@@ -7,6 +7,7 @@ import type { Route } from "../state/router.js";
 import { useStrings } from "../strings/index.js";
 import { type LessonName, lessonNames, lessons } from "./lessons.js";
 import "./lessons.css";
+import { useState } from "preact/hooks";
 
 /** A scene starts afresh, so that no setting left over can spoil what the lesson says. */
 function show({ open, params }: Route, lesson: LessonName, scene: number): void {
@@ -33,18 +34,24 @@ export function LessonPicker({ route }: { route: Route }): ComponentChildren {
 export function LessonCard({ route }: { route: Route }): ComponentChildren {
   const t = useStrings();
   const { lesson, scene = 1 } = route.params;
+  // As in lessons.css, where the text has room beside the parse.
+  const [isOpen, setOpen] = useState(() => matchMedia("(width >= 64rem)").matches);
   if (!lesson) return null;
   const { title, text, scenes } = t.lessons[lesson];
   const next = lessonNames[lessonNames.indexOf(lesson) + 1];
   return (
     <article class="lesson" aria-label={t.lesson}>
-      <h2>{title}</h2>
+      <details open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+        <summary>
+          <h2>{title}</h2>
+        </summary>
+        <p>{text}</p>
+      </details>
       <IconButton
         name="close"
         label={t.closeLesson}
         onClick={() => route.update({ lesson: undefined, scene: undefined })}
       />
-      <p>{text}</p>
       <div class="controls">
         <Switcher
           label={t.scenes}

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { useCallback, useState } from "preact/hooks";
+import { useCallback, useMemo, useState } from "preact/hooks";
 import type { ScoredTree } from "../../lib/index.js";
 import { SelectField } from "../../ui/controls/fields.js";
 import { LanguageWarning } from "../../ui/controls/LanguageWarning.js";
@@ -16,6 +16,8 @@ import { useStrings } from "../strings/index.js";
 import { ConlluPanel } from "./ConlluPanel.js";
 import { SentenceEntry } from "./SentenceEntry.js";
 import "./parse.css";
+import { corrected } from "../../ui/parsing/corrections.js";
+import { DrawingField } from "../shared/DrawingField.js";
 
 /** Drawing costs far more than parsing, so a long text is drawn this many sentences at a time. */
 const PAGE = 20;
@@ -50,12 +52,18 @@ export function ParseView({ route }: { route: Route }): ComponentChildren {
     [text, input, setup, best],
   );
   const job = useJob(text, parse);
+  const parsed = job.value?.sentences;
+  const sentences = useMemo(() => corrected(parsed ?? [], params.tree), [parsed, params.tree]);
   const counts = Array.from({ length: MOST_TREES }, (_, index) => index + 1);
 
   return (
     <>
       <TextInput route={route} />
-      {!hasTrees(text) && (
+      {hasTrees(text) ? (
+        <div class="controls">
+          <DrawingField route={route} />
+        </div>
+      ) : (
         <SetupControls route={route} info={job.value?.parser?.info}>
           <SelectField
             label={t.best}
@@ -63,10 +71,11 @@ export function ParseView({ route }: { route: Route }): ComponentChildren {
             options={counts.map((count) => [count, t.bestCount(count)])}
             onChange={(count) => route.update({ best: count > 1 ? count : undefined })}
           />
+          <DrawingField route={route} />
         </SetupControls>
       )}
       <Outcome job={job}>
-        {({ sentences, rankings, ...source }) => (
+        {({ sentences: uncorrected, rankings, ...source }) => (
           <>
             <LanguageWarning source={source} />
             <ol class="sentences">
@@ -77,7 +86,8 @@ export function ParseView({ route }: { route: Route }): ComponentChildren {
                   route={route}
                   number={index + 1}
                   sentence={sentence}
-                  ranking={rankings?.[index]}
+                  uncorrected={uncorrected}
+                  ranking={sentence === uncorrected[index] ? rankings?.[index] : undefined}
                 />
               ))}
             </ol>

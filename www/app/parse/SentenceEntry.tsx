@@ -6,7 +6,9 @@ import { arcsOf } from "../../ui/diagram/typeset.js";
 import { differingIds } from "../../ui/diagram/words.js";
 import { Downloads, diagramFormats } from "../export/Downloads.js";
 import { Triples } from "../shared/Triples.js";
+import { useCorrecting } from "../shared/useCorrecting.js";
 import { ViewLink } from "../shared/ViewLink.js";
+import { drawingOf } from "../state/address.js";
 import type { Route } from "../state/router.js";
 import { useStrings } from "../strings/index.js";
 
@@ -19,12 +21,21 @@ interface Props {
   route: Route;
   number: number;
   sentence: Sentence;
+  /** All the sentences, as they were parsed. */
+  uncorrected: Sentence[];
   ranking: Ranking | undefined;
 }
 
 /** A numbered example, as in a textbook. */
-export function SentenceEntry({ route, number, sentence, ranking }: Props): ComponentChildren {
+export function SentenceEntry({
+  route,
+  number,
+  sentence,
+  uncorrected,
+  ranking,
+}: Props): ComponentChildren {
   const t = useStrings();
+  const { buttons, editor } = useCorrecting(route, uncorrected, number - 1);
   // Unchanged elements are skipped, which keeps typing and progress reports cheap.
   const figures = useMemo(
     () =>
@@ -40,16 +51,19 @@ export function SentenceEntry({ route, number, sentence, ranking }: Props): Comp
     <li>
       <div class="caption">
         <span class="number">({number})</span>
-        <p>{sentence.text}</p>
+        <p>
+          <bdi>{sentence.text}</bdi>
+        </p>
+        {buttons}
         <ViewLink route={route} view="step" changes={changes}>
           {t.stepThrough}
         </ViewLink>
         <details class="menu">
           <summary>{t.export}</summary>
-          <Downloads formats={diagramFormats(sentence, arcsOf(sentence))} />
+          <Downloads formats={diagramFormats(sentence, arcsOf(sentence), drawingOf(route))} />
         </details>
       </div>
-      {figures}
+      {editor ?? figures}
       <Triples sentence={sentence} />
     </li>
   );

@@ -9,27 +9,37 @@ interface Props {
   children: ComponentChildren;
 }
 
-/** Copies a link, or shows it to be selected where the browser refuses. */
 export function CopyLink({ view, params, children }: Props): ComponentChildren {
+  const address = new URL(writeAddress(view, params), location.href).href;
+  return <CopyText text={address}>{children}</CopyText>;
+}
+
+/** Copies a text, or shows it to be selected where the browser refuses. */
+export function CopyText({
+  text,
+  children,
+}: {
+  text: string;
+  children: ComponentChildren;
+}): ComponentChildren {
   const t = useStrings();
-  const link = new URL(writeAddress(view, params), location.href).href;
-  const [tried, setTried] = useState<{ link: string; copied: boolean }>();
+  const [tried, setTried] = useState<{ text: string; copied: boolean }>();
   const copy = async (): Promise<void> => {
     try {
-      await navigator.clipboard.writeText(link);
-      setTried({ link, copied: true });
+      await navigator.clipboard.writeText(text);
+      setTried({ text, copied: true });
     } catch {
-      setTried({ link, copied: false });
+      setTried({ text, copied: false });
     }
   };
-  const outcome = tried?.link === link ? tried : undefined;
+  const outcome = tried?.text === text ? tried : undefined;
   return (
     <span class="copy-link">
       <button type="button" onClick={copy}>
         {children}
       </button>
       <span class="aside" role="status">
-        {outcome && (outcome.copied ? t.copied : <code>{link}</code>)}
+        {outcome && (outcome.copied ? t.copied : <code>{text}</code>)}
       </span>
     </span>
   );

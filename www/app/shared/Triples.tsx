@@ -4,6 +4,7 @@ import { messageOf } from "../../lib/download.js";
 import { type Sentence, type Triple, triples } from "../../lib/index.js";
 import { useStrings } from "../strings/index.js";
 import "./triples.css";
+import { ErrorText } from "../../ui/controls/ErrorText.js";
 
 interface Found {
   triples?: Triple[];
@@ -32,7 +33,7 @@ export function Triples({ sentence }: { sentence: Sentence }): ComponentChildren
   if (found.failure) {
     return (
       <p class="triples aside">
-        {t.noTriples} <span lang="en">{found.failure}</span>
+        {t.noTriples} <ErrorText message={found.failure} />
       </p>
     );
   }

@@ -1,20 +1,17 @@
 // The address format. Shared links depend on it, so a name here keeps its meaning for good.
 
+import type { Drawing } from "../../ui/diagram/typeset.js";
 import { hasTrees } from "../../ui/parsing/input.js";
 import { anyText, flag, integer, oneOf, readValues, type ValuesOf } from "../../ui/readers.js";
-import {
-  changedSettings,
-  replacesSearch,
-  settingReaders as shared,
-  systems,
-} from "../../ui/settings.js";
+import { changedSettings, settingReaders as shared } from "../../ui/settings.js";
 import { checksumOf, modelOfStep } from "../../ui/stepper/stepModel.js";
 import { lessonNames, lessons } from "../lessons/lessons.js";
 
 export const views = ["parse", "step", "annotate", "compare"] as const;
 export type View = (typeof views)[number];
 
-export const modes = ["watch", "drive", "learn"] as const;
+export const modes = ["watch", "drive", "learn", "homework"] as const;
+export const homeworkParts = ["set", "do", "mark"] as const;
 /** The first is the default. */
 export const compareModes = ["parsers", "schemas", "words", "meaning"] as const;
 export type CompareMode = (typeof compareModes)[number];
@@ -42,21 +39,29 @@ const readers = {
   oracle: shared.oracle,
   input: shared.input,
   best: integer(1, MOST_TREES),
-  system: oneOf(systems),
-  blind: flag,
-  labels: flag,
+  system: shared.system,
+  blind: shared.blind,
+  labels: shared.labels,
   corpus: oneOf(corpora),
   width: integer(1, MOST_WIDTH),
   rule: oneOf(updateRules),
   round: integer(1, 1000),
   panel: shared.panel,
+  explain: shared.explain,
+  drawing: shared.drawing,
+  beside: shared.beside,
+  whole: shared.whole,
+  guess: shared.guess,
+  part: oneOf(homeworkParts),
   projector: flag,
   units: oneOf(["long", "short"] as const),
   text: shared.text,
   text2: shared.text,
   word: anyText,
   sentence: shared.sentence,
-  actions: anyText,
+  tree: shared.tree,
+  set: anyText,
+  actions: shared.actions,
   checksum: shared.checksum,
   follow: shared.follow,
   step: shared.step,
@@ -73,7 +78,7 @@ export interface Address {
 
 /** Whether the view shows a step or a followed hypothesis that depends on a model. */
 function isAtModelStep(view: View | undefined, { mode, step, follow, text = "" }: Params): boolean {
-  const isWatching = view === "step" && mode !== "drive" && mode !== "learn";
+  const isWatching = view === "step" && !modes.slice(1).some((other) => other === mode);
   return isWatching && (step !== undefined || follow !== undefined) && !hasTrees(text);
 }
 
@@ -97,9 +102,15 @@ export function changed(params: Params, changes: Params): Params {
   return {
     ...changedSettings(params, changes),
     ...(replaces("text") && { lesson: undefined, scene: undefined, round: undefined }),
-    ...((replacesSearch(params, changes) || replaces("system")) && { actions: undefined }),
     ...changes,
   };
+}
+
+/** Two parsers' trees are easiest to compare on one line each, and a top-down tree gives Drive away. */
+export function drawingOf({ view, params: { drawing, mode } }: Address): Drawing {
+  if (view === "step" && (mode === "drive" || mode === "homework")) return "wrapped";
+  const isOtherMode = compareModes.slice(1).some((other) => other === mode);
+  return drawing ?? (view === "compare" && !isOtherMode ? "line" : "wrapped");
 }
 
 export function fitsAddress(text: string): boolean {

@@ -2,6 +2,7 @@ import type { Guess } from "../../lib/decode.js";
 import { en as ui } from "../../ui/strings/en.js";
 import { counted, number } from "../../ui/strings/numbers.js";
 import { classroom } from "./en/classroom.js";
+import { homework } from "./en/homework.js";
 import { lessons } from "./en/lessons.js";
 import { meaning } from "./en/meaning.js";
 import { schemas } from "./en/schemas.js";
@@ -15,6 +16,7 @@ export const en = {
   ...ui,
   ...classroom,
   ...lessons,
+  homework,
   meaning,
   schemas,
   vectors,

@@ -3,6 +3,7 @@ import { number } from "../../ui/strings/numbers.js";
 import type { en } from "./en.js";
 import { examples } from "./examples.js";
 import { classroom } from "./ja/classroom.js";
+import { homework } from "./ja/homework.js";
 import { lessons } from "./ja/lessons.js";
 import { meaning } from "./ja/meaning.js";
 import { schemas } from "./ja/schemas.js";
@@ -15,6 +16,7 @@ export const ja: typeof en = {
   ...ui,
   ...classroom,
   ...lessons,
+  homework,
   meaning,
   schemas,
   vectors,

@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import type { ModelInfo } from "../../lib/index.js";
 import type { JobState } from "../parsing/useJob.js";
 import { type Strings, useStrings } from "../strings/index.js";
+import { ErrorText } from "./ErrorText.js";
 import { Notice } from "./Notice.js";
 
 interface Props<Value> {
@@ -33,7 +34,7 @@ export function Outcome<Value>(props: Props<Value>): ComponentChildren {
         <Notice>
           <p>
             <strong>{failure.kind === "loading" ? t.loadFailed : refused}</strong>{" "}
-            <span lang="en">{failure.message}</span>
+            <ErrorText message={failure.message} />
           </p>
           {failure.kind !== "input" && (
             <button type="button" onClick={retry}>

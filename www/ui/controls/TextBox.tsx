@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { isConllu } from "../parsing/input.js";
+import { isConllu, isTypedTree } from "../parsing/input.js";
 import type { ViewState } from "../settings.js";
 import { useStrings } from "../strings/index.js";
 
@@ -12,6 +12,7 @@ interface Props extends Pick<ViewState, "text" | "update"> {
 export function TextBox({ text, update, label }: Props): ComponentChildren {
   const t = useStrings();
   const box = useRef<HTMLTextAreaElement>(null);
+  const isTree = isConllu(text) || isTypedTree(text);
   const composing = useRef(false);
 
   // The box is written to only when the text changes elsewhere: a write would end a composition.
@@ -41,8 +42,9 @@ export function TextBox({ text, update, label }: Props): ComponentChildren {
   return (
     <textarea
       ref={box}
-      class={isConllu(text) ? "conllu" : undefined}
+      class={isTree ? "conllu" : undefined}
       rows={2}
+      dir={isTree ? "ltr" : "auto"}
       aria-label={label ?? t.text}
       placeholder={t.placeholder}
       spellcheck={false}

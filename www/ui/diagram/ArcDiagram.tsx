@@ -3,22 +3,24 @@
 import type { ComponentChildren, JSX } from "preact";
 import {
   CORNER,
+  ID_HEIGHT,
   type Layout,
   type PlacedArc,
   type PlacedToken,
   type PlacedWord,
+  type Point,
+  TOKEN_TAG_HEIGHT,
+  tokenHeightOf,
+  WORD_HEIGHT,
 } from "./layout.js";
 import { fonts } from "./typeset.js";
 
-const INK = "#1f2328";
+export const INK = "#1f2328";
 const ARC = "#2a5580";
-const MUTED = "#5d6169";
+export const MARK = "#ad3f0e";
+export const MUTED = "#5d6169";
 const FORM_BASELINE = 24;
 const TAG_BASELINE = 43;
-const WORD_HEIGHT = 52;
-const ID_HEIGHT = 15;
-const TOKEN_HEIGHT = 26;
-const TOKEN_TAG_HEIGHT = 15;
 
 type GroupAttributes = JSX.IntrinsicElements["g"];
 
@@ -29,19 +31,25 @@ export interface ArcDiagramProps {
   showIds?: boolean;
   /** Classes for an arc; null leaves it out and keeps its place. */
   arcClass?: (arc: PlacedArc) => string | null;
+  /** The dependents whose arcs stand out even without a style sheet. */
+  marked?: number[];
   /** The brackets to draw in the room that the layout keeps for its own. */
   tokens?: PlacedToken[];
   /** Classes, handlers and the like for a word. */
   wordAttributes?: (word: PlacedWord) => GroupAttributes;
 }
 
+export function heightOf({ foot, tokens, isOutOfOrder }: Layout, showIds?: boolean): number {
+  const under = tokenHeightOf(tokens.filter(({ y }) => y === foot));
+  return foot + WORD_HEIGHT + (showIds || isOutOfOrder ? ID_HEIGHT : 0) + under + 4;
+}
+
 export function ArcDiagram(props: ArcDiagramProps): ComponentChildren {
-  const { layout, name, showIds = false, arcClass, tokens = layout.tokens, wordAttributes } = props;
-  const { foot } = layout;
+  const { layout, name, arcClass = () => "", tokens = layout.tokens, wordAttributes } = props;
+  const showIds = props.showIds || layout.isOutOfOrder === true;
   const wordHeight = WORD_HEIGHT + (showIds ? ID_HEIGHT : 0);
-  const width = Math.ceil(layout.width);
-  const tokenHeight = TOKEN_HEIGHT + (layout.tokens.some(({ tag }) => tag) ? TOKEN_TAG_HEIGHT : 0);
-  const height = foot + wordHeight + (layout.tokens.length > 0 ? tokenHeight : 0) + 4;
+  const [width, height] = [Math.ceil(layout.width), heightOf(layout, showIds)];
+  const classes = layout.arcs.map(arcClass);
   return (
     // biome-ignore lint/a11y/useSemanticElements: an SVG cannot be a fieldset
     <svg
@@ -52,34 +60,54 @@ export function ArcDiagram(props: ArcDiagramProps): ComponentChildren {
       width={width}
       height={height}
       viewBox={`0 0 ${width} ${height}`}
+      style={{ "--height": height }}
+      direction="ltr"
       text-anchor="middle"
       text-rendering="geometricPrecision"
     >
-      {layout.arcs.map((arc) => {
-        const classes = arcClass ? arcClass(arc) : "";
-        return (
-          classes !== null && (
+      {layout.arcs.map(
+        (arc, index) =>
+          classes[index] !== null && (
             <ArcShape
               key={`${arc.head} ${arc.dependent}`}
               arc={arc}
-              foot={foot}
-              classes={classes}
+              classes={classes[index] ?? ""}
+              isMarked={props.marked?.includes(arc.dependent)}
             />
-          )
-        );
-      })}
+          ),
+      )}
+      {layout.connectors.map(
+        ({ arc, word, at: [x, y] }) =>
+          classes[arc] !== null && (
+            <text
+              key={`${arc} ${word}`}
+              class="connector"
+              x={round(x)}
+              y={y + 4}
+              fill={MUTED}
+              {...fonts.label}
+            >
+              {word}
+            </text>
+          ),
+      )}
       {layout.words.map((word) => (
         <g
           key={word.id}
           data-word={word.id}
-          transform={`translate(${round(word.x)} ${foot})`}
+          transform={`translate(${round(word.x)} ${word.y})`}
           {...wordAttributes?.(word)}
         >
-          <WordShape word={word} height={wordHeight} showId={showIds} />
+          <WordShape
+            word={word}
+            height={wordHeight}
+            showId={showIds}
+            direction={layout.isMirrored ? "rtl" : undefined}
+          />
         </g>
       ))}
       {tokens.map((token) => (
-        <TokenShape key={token.left} token={token} y={foot + wordHeight + 2} />
+        <TokenShape key={`${token.left} ${token.y}`} token={token} y={token.y + wordHeight + 2} />
       ))}
     </svg>
   );
@@ -91,44 +119,54 @@ function round(value: number): number {
 
 export function ArcShape(props: {
   arc: PlacedArc;
-  foot: number;
   classes: string;
+  isMarked?: boolean;
 }): ComponentChildren {
-  const { arc, foot, classes } = props;
-  const tip = round(arc.to);
+  const { arc, classes, isMarked } = props;
+  const colour = isMarked ? MARK : ARC;
+  const line = arc.routes.map(pathOf).join("");
   return (
     <g class={`arc ${classes}`} data-head={arc.head} data-dependent={arc.dependent}>
-      <path class="line" d={lineOf(arc, foot)} fill="none" stroke={ARC} stroke-width="1.2" />
-      <path class="arrow" d={`M${tip} ${foot}l-3.6 -9l3.6 2l3.6 -2z`} fill={ARC} />
-      <text x={round(arc.labelX)} y={arc.y + 4} fill={ARC} {...fonts.label}>
+      <path class="line" d={line} fill="none" stroke={colour} stroke-width={isMarked ? 2.2 : 1.2} />
+      <path
+        class="arrow"
+        d={`M${arc.tip.map(round).join(" ")}l-3.6 -9l3.6 2l3.6 -2z`}
+        fill={colour}
+      />
+      <text x={round(arc.labelX)} y={arc.y + 4} fill={colour} {...fonts.label}>
         {arc.label}
       </text>
     </g>
   );
 }
 
-/** The line breaks for its label, so it needs no patch of the page's colour behind the text. */
-function lineOf({ head, from, to, y, labelX, labelWidth }: PlacedArc, foot: number): string {
-  if (head === 0) return `M${round(to)} ${y + 10}V${foot - 6}`;
-  const way = Math.sign(to - from);
-  const turn = way * CORNER;
-  const [gapStart, gapEnd] = [-way, way].map((side) => round(labelX + (side * labelWidth) / 2));
-  const up = `M${round(from)} ${foot}V${y + CORNER}q0 ${-CORNER} ${turn} ${-CORNER}H${gapStart}`;
-  const down = `M${gapEnd} ${y}H${round(to - turn)}q${turn} 0 ${turn} ${CORNER}V${foot - 6}`;
-  return up + down;
+/** A route with its corners rounded. */
+function pathOf(route: Point[]): string {
+  const text = (point: Point): string => point.map(round).join(" ");
+  const near = ([x, y]: Point, [farX, farY]: Point): string =>
+    text([x + Math.sign(farX - x) * CORNER, y + Math.sign(farY - y) * CORNER]);
+  const steps = route.map((point, index) => {
+    const [before, after] = [route[index - 1], route[index + 1]];
+    if (!before) return `M${text(point)}`;
+    return after
+      ? `L${near(point, before)}Q${text(point)} ${near(point, after)}`
+      : `L${text(point)}`;
+  });
+  return steps.join("");
 }
 
 function WordShape(props: {
   word: PlacedWord;
   height: number;
   showId: boolean;
+  direction: "rtl" | undefined;
 }): ComponentChildren {
-  const { word, height, showId } = props;
+  const { word, height, showId, direction } = props;
   const half = round(word.width / 2 + 6);
   return (
     <>
       <rect x={-half} y={3} width={2 * half} height={height - 4} rx={4} fill="none" />
-      <text class="form" y={FORM_BASELINE} fill={INK} {...fonts.form}>
+      <text class="form" y={FORM_BASELINE} fill={INK} direction={direction} {...fonts.form}>
         {word.form}
       </text>
       <text class="tag" y={TAG_BASELINE} fill={MUTED} {...fonts.tag}>

@@ -21,7 +21,12 @@ export interface Tree {
   words: { form: string; tag: string; parts?: Part[] }[];
   arcs: Arc[];
   multiwordTokens: Token[];
+  /** The ids to show, where they are not the words' places, as with empty nodes among them. */
+  ids?: number[];
+  rightToLeft?: boolean;
 }
+
+export type Point = [x: number, y: number];
 
 export type TextKind = "form" | "tag" | "label" | "token";
 export type Measure = (text: string, kind: TextKind) => number;
@@ -32,14 +37,17 @@ export interface PlacedWord {
   tag: string;
   /** The centre. */
   x: number;
+  /** The top, where the arcs meet it. */
+  y: number;
   width: number;
 }
 
 export interface PlacedArc extends Arc {
-  /** The x at which the arc leaves its head; for the root, that of its dependent. */
-  from: number;
-  to: number;
-  /** The y of the arc's top and of its label's centre. */
+  /** Its lines, from the head on. They break for the label, and between the lines of a diagram. */
+  routes: Point[][];
+  /** The arrow's point. */
+  tip: Point;
+  /** The y of its label's centre. */
   y: number;
   labelX: number;
   labelWidth: number;
@@ -50,19 +58,39 @@ export interface PlacedToken {
   tag?: string;
   left: number;
   right: number;
+  /** That of the words above it. */
+  y: number;
+}
+
+/** Where an arc runs off its line, the number of the word at its other end. */
+export interface Connector {
+  /** An index into the layout's arcs. */
+  arc: number;
+  word: number;
+  at: Point;
 }
 
 export interface Layout {
   width: number;
-  /** The y at which the arcs meet the words. */
+  /** The y of the lowest words. */
   foot: number;
   words: PlacedWord[];
   arcs: PlacedArc[];
   tokens: PlacedToken[];
+  connectors: Connector[];
+  /** Whether the words stand in no one row, and so need their numbers. */
+  isOutOfOrder?: boolean;
+  isMirrored?: boolean;
 }
 
 export const CORNER = 7;
-const MARGIN = 12;
+export const MARGIN = 12;
+export const WORD_HEIGHT = 52;
+export const ID_HEIGHT = 15;
+export const TOKEN_HEIGHT = 26;
+export const TOKEN_TAG_HEIGHT = 15;
+/** How far short of its word a line stops for the arrow. */
+export const ARROW = 6;
 const LEVEL_HEIGHT = 26;
 const LOWEST_LEVEL = 28;
 const WORD_GAP = 20;
@@ -85,21 +113,34 @@ interface Span {
   labelWidth: number;
 }
 
+export function drawableArcs({ arcs, words }: Tree): Arc[] {
+  const exists = (id: number): boolean => id >= 1 && id <= words.length;
+  return arcs.filter(
+    ({ head, dependent }) =>
+      exists(dependent) && (head === 0 || exists(head)) && head !== dependent,
+  );
+}
+
+/** The room that a line's brackets take under its words. */
+export function tokenHeightOf(tokens: PlacedToken[]): number {
+  if (tokens.length === 0) return 0;
+  return TOKEN_HEIGHT + (tokens.some(({ tag }) => tag) ? TOKEN_TAG_HEIGHT : 0);
+}
+
+/** The whole tree on one line. */
 export function layOut(tree: Tree, measure: Measure): Layout {
   const exists = (id: number): boolean => id >= 1 && id <= tree.words.length;
-  const spans = tree.arcs
-    .filter(({ head, dependent }) => exists(dependent) && (head === 0 || exists(head)))
-    .filter(({ head, dependent }) => head !== dependent)
-    .map((arc) => ({
-      arc,
-      left: Math.min(arc.head || arc.dependent, arc.dependent),
-      right: Math.max(arc.head, arc.dependent),
-      level: 0,
-      leftPort: 0,
-      rightPort: 0,
-      labelWidth: arc.label ? measure(arc.label, "label") + 2 * LABEL_PADDING : 0,
-    }));
+  const spans = drawableArcs(tree).map((arc) => ({
+    arc,
+    left: Math.min(arc.head || arc.dependent, arc.dependent),
+    right: Math.max(arc.head, arc.dependent),
+    level: 0,
+    leftPort: 0,
+    rightPort: 0,
+    labelWidth: arc.label ? measure(arc.label, "label") + 2 * LABEL_PADDING : 0,
+  }));
   const levels = assignLevels(spans, tree.words.length);
+  const foot = MARGIN + LOWEST_LEVEL + Math.max(0, levels - 1) * LEVEL_HEIGHT;
   const partWidths = tree.words.map(({ parts = [] }) =>
     parts.map(({ form, tag }) => Math.max(measure(form, "token"), measure(tag, "tag")) + PART_GAP),
   );
@@ -115,6 +156,7 @@ export function layOut(tree: Tree, measure: Measure): Layout {
       form,
       tag,
       x: 0,
+      y: foot,
       width: Math.max(width, rootWidth, (allParts[index] ?? 0) - PART_GAP),
     };
   });
@@ -127,12 +169,11 @@ export function layOut(tree: Tree, measure: Measure): Layout {
   }
   const width = spaceWords(words, spans);
 
-  const foot = MARGIN + LOWEST_LEVEL + Math.max(0, levels - 1) * LEVEL_HEIGHT;
   const legsOf = (span: Span): [number, number] => [
     wordAt(span.left).x + span.leftPort,
     wordAt(span.right).x + span.rightPort,
   ];
-  const arcs = spans.map((span) => {
+  const arcs = spans.map((span): PlacedArc => {
     const [left, right] = legsOf(span);
     const [from, to] = span.arc.dependent === span.left ? [right, left] : [left, right];
     const obstacles = spans.filter((other) => crosses(other, span)).flatMap(legsOf);
@@ -140,7 +181,16 @@ export function layOut(tree: Tree, measure: Measure): Layout {
     const reach = Math.min((end - start) / 2, LABEL_REACH + span.labelWidth / 2);
     const labelX = to < from ? start + reach : end - reach;
     const y = foot - LOWEST_LEVEL - (span.level - 1) * LEVEL_HEIGHT;
-    return { ...span.arc, from, to, y, labelX, labelWidth: span.labelWidth };
+    const gap = (Math.sign(to - from) * span.labelWidth) / 2;
+    const last: Point = [to, foot - ARROW];
+    // biome-ignore format: a route a line
+    const routes: Point[][] = isRoot(span)
+      ? [[[to, y + 10], last]]
+      : [
+          [[from, foot], [from, y], [labelX - gap, y]],
+          [[labelX + gap, y], [to, y], last],
+        ];
+    return { ...span.arc, routes, tip: [to, foot], y, labelX, labelWidth: span.labelWidth };
   });
   const parts = words.flatMap((word, index) => {
     const stretch = (word.width + PART_GAP) / (allParts[index] ?? 1);
@@ -148,16 +198,19 @@ export function layOut(tree: Tree, measure: Measure): Layout {
     return (tree.words[index]?.parts ?? []).map((part, place) => {
       const left = edge;
       edge += (partWidths[index]?.[place] ?? 0) * stretch;
-      return { ...part, left, right: edge - PART_GAP };
+      return { ...part, left, right: edge - PART_GAP, y: foot };
     });
   });
   const brackets = tokens.map((token) => placeToken(token, words));
-  return { width, foot, words, arcs, tokens: [...brackets, ...parts] };
+  return { width, foot, words, arcs, tokens: [...brackets, ...parts], connectors: [] };
 }
 
+/** Under those of its words that are on the first one's line. */
 export function placeToken({ first, last, form, tag }: Token, words: PlacedWord[]): PlacedToken {
-  const [start, end] = [words[first - 1], words[last - 1]] as [PlacedWord, PlacedWord];
-  return { form, tag, left: start.x - start.width / 2, right: end.x + end.width / 2 };
+  const { y } = words[first - 1] as PlacedWord;
+  const above = words.slice(first - 1, last).filter((word) => word.y === y);
+  const edges = above.flatMap(({ x, width }) => [x - width / 2, x + width / 2]);
+  return { form, tag, left: Math.min(...edges), right: Math.max(...edges), y };
 }
 
 function isRoot(span: Span): boolean {

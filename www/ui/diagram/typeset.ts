@@ -1,8 +1,12 @@
 // The diagram's fonts, and a sentence laid out in them.
 
 import type { Arc, Sentence } from "../../../pkg/arcstep.js";
-import { type Layout, layOut, type TextKind } from "./layout.js";
+import { isRightToLeft } from "./direction.js";
+import { type Layout, layOut, type TextKind, type Tree } from "./layout.js";
+import { topDown } from "./topDown.js";
+import { mirrored, renumbered } from "./transform.js";
 import { longUnitsOf, partsOf } from "./units.js";
+import { wrapped } from "./wrap.js";
 
 const SERIF =
   "Charter, 'Iowan Old Style', Cambria, 'Noto Serif', Georgia, 'Hiragino Mincho ProN', " +
@@ -41,7 +45,7 @@ export function arcsOf({ words }: Sentence): Arc[] {
   );
 }
 
-export function typeset(sentence: Sentence, arcs: Arc[] = arcsOf(sentence)): Layout {
+export function treeOf(sentence: Sentence, arcs: Arc[] = arcsOf(sentence)): Tree {
   const words = sentence.words.map((word) => ({
     form: word.form,
     tag: filled(word.upos),
@@ -49,5 +53,20 @@ export function typeset(sentence: Sentence, arcs: Arc[] = arcsOf(sentence)): Lay
   }));
   const units = longUnitsOf(sentence);
   const multiwordTokens = units.length > 0 ? units : sentence.multiwordTokens;
-  return layOut({ words, arcs, multiwordTokens }, measure);
+  return { words, arcs, multiwordTokens, rightToLeft: isRightToLeft(sentence) };
+}
+
+/** Arcs that wrap where they must, arcs on one line, or a tree from the top down. */
+export const drawings = ["wrapped", "line", "tree"] as const;
+export type Drawing = (typeof drawings)[number];
+
+/** `width` is the most that a wrapped drawing may take. */
+export function typeset(tree: Tree, drawing: Drawing = "line", width = Infinity): Layout {
+  let layout = drawing === "tree" ? topDown(tree, measure) : undefined;
+  if (!layout) {
+    layout = layOut(tree, measure);
+    if (drawing !== "line" && layout.width > width) layout = wrapped(tree, layout, width, measure);
+  }
+  if (tree.ids) layout = renumbered(layout, tree.ids);
+  return tree.rightToLeft ? mirrored(layout) : layout;
 }

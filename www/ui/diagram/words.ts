@@ -1,4 +1,5 @@
 import type { Arc, Sentence, Word } from "../../lib/index.js";
+import { isolated } from "./direction.js";
 
 export function formOf(sentence: Sentence, id: number): string {
   return id === 0 ? "ROOT" : (sentence.words[id - 1]?.form ?? "");
@@ -12,7 +13,7 @@ export function distinctForm(sentence: Sentence, id: number): string {
 }
 
 export function relationText(sentence: Sentence, { head, dependent, label }: Arc): string {
-  return `${label}(${formOf(sentence, head)}, ${formOf(sentence, dependent)})`;
+  return `${label}(${[head, dependent].map((id) => isolated(formOf(sentence, id))).join(", ")})`;
 }
 
 /**

@@ -1,7 +1,7 @@
 import {
   type InputFormat,
   type Parser,
-  readConllu,
+  readTrees,
   type Sentence,
   type Units,
 } from "../../lib/index.js";
@@ -30,7 +30,7 @@ export async function readText(
   { model, search }: { model: string | undefined; search: Search },
   units: Units = "both",
 ): Promise<Reading> {
-  if (hasTrees(text)) return { sentences: await job.run(() => readConllu(text)), text, input };
+  if (hasTrees(text)) return { sentences: await job.run(() => readTrees(text)), text, input };
   const parser = await job.parser(model, text);
   const onProgress = (done: number, total: number): void => job.report({ share: done / total });
   const sentences = await job.run(() =>

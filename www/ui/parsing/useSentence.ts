@@ -1,7 +1,8 @@
-import { useCallback } from "preact/hooks";
+import { useCallback, useMemo } from "preact/hooks";
 import type { Sentence, SystemName, Units } from "../../lib/index.js";
 import type { ViewState } from "../settings.js";
 import { sentenceIndex } from "../settings.js";
+import { corrected } from "./corrections.js";
 import { inputOf } from "./input.js";
 import { type Reading, readText } from "./readText.js";
 import { useSetup } from "./setup.js";
@@ -11,6 +12,8 @@ interface Chosen {
   reading: JobState<Reading>;
   /** The one that the settings ask for. */
   sentence: Sentence | undefined;
+  index: number;
+  isCorrected: boolean;
 }
 
 /**
@@ -32,8 +35,11 @@ export function useSentence(
       [text, input, model, search, units],
     ),
   );
-  const sentences = reading.value?.sentences ?? [];
-  return { reading, sentence: sentences[sentenceIndex(params.sentence, sentences.length)] };
+  const read = reading.value?.sentences;
+  const sentences = useMemo(() => corrected(read ?? [], params.tree), [read, params.tree]);
+  const index = sentenceIndex(params.sentence, sentences.length);
+  const sentence = sentences[index];
+  return { reading, sentence, index, isCorrected: sentence !== read?.[index] };
 }
 
 /** The joint system starts from short units. Any other takes a joint model's long ones. */

@@ -1,22 +1,23 @@
 import type { ComponentChildren } from "preact";
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { Trace } from "../../lib/index.js";
 import { IconButton } from "../controls/IconButton.js";
 import { useStrings } from "../strings/index.js";
+import { useKeys } from "./useKeys.js";
 
 const STEP_TIME = 900;
 
 interface Props {
   trace: Trace;
   step: number;
+  total: number;
   onStep: (step: number) => void;
 }
 
 /** Play, pause, step and scrub, by pointer or by key. */
-export function PlaybackControls({ trace, step, onStep }: Props): ComponentChildren {
+export function PlaybackControls({ trace, step, total, onStep }: Props): ComponentChildren {
   const t = useStrings();
   const bar = useRef<HTMLDivElement>(null);
-  const total = trace.steps.length;
   // Holding the trace, not a flag, stops the playing when the trace changes.
   const [played, setPlayed] = useState<Trace>();
   const playing = played === trace && step < total;
@@ -36,29 +37,19 @@ export function PlaybackControls({ trace, step, onStep }: Props): ComponentChild
     return () => clearTimeout(timer);
   }, [playing, step, onStep]);
 
-  useLayoutEffect(() => {
-    const onKeyDown = (event: KeyboardEvent): void => {
-      const within = (selector: string): boolean => !!(event.target as Element).closest(selector);
-      if (event.altKey || event.ctrlKey || event.metaKey) return;
-      if (within("textarea, select, input[type=number], .own-keys")) return;
-      const next = {
-        ArrowLeft: step - 1,
-        ArrowRight: step + 1,
-        Home: 0,
-        End: total,
-        // A presenter's remote control sends these.
-        ...(within(".projector") && { PageUp: step - 1, PageDown: step + 1 }),
-      }[event.key];
-      if (next !== undefined) go(next);
-      else if (event.key === " " && !within("button, summary, [type=checkbox]")) togglePlay();
-      else return;
-      event.preventDefault();
-      event.stopPropagation();
-    };
-    // The whole page on the site. In an element, only its own keys, which a slide deck then misses.
-    const scope = bar.current?.getRootNode() as Document;
-    scope.addEventListener("keydown", onKeyDown);
-    return () => scope.removeEventListener("keydown", onKeyDown);
+  useKeys(bar, (key, within) => {
+    const next = {
+      ArrowLeft: step - 1,
+      ArrowRight: step + 1,
+      Home: 0,
+      End: total,
+      // A presenter's remote control sends these.
+      ...(within(".projector") && { PageUp: step - 1, PageDown: step + 1 }),
+    }[key];
+    if (next !== undefined) go(next);
+    else if (key === " " && !within("button, summary, [type=checkbox]")) togglePlay();
+    else return false;
+    return true;
   });
 
   const play = playing ? "pause" : "play";

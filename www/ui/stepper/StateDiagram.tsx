@@ -5,8 +5,9 @@ import { ArcDiagram } from "../diagram/ArcDiagram.js";
 import { DiagramFrame } from "../diagram/DiagramFrame.js";
 import { labelGloss, tagGloss } from "../diagram/glossary.js";
 import { placeToken } from "../diagram/layout.js";
-import { typeset } from "../diagram/typeset.js";
+import { treeOf } from "../diagram/typeset.js";
 import { spelling } from "../diagram/units.js";
+import { useTypeset } from "../diagram/useTypeset.js";
 import { useStrings } from "../strings/index.js";
 
 interface Props {
@@ -23,7 +24,7 @@ interface Props {
 export function StateDiagram(props: Props): ComponentChildren {
   const { sentence, arcs, state, last, arcClass = (_, built) => (built ? "" : null) } = props;
   const t = useStrings();
-  const layout = useMemo(() => typeset(sentence, arcs), [sentence, arcs]);
+  const { layout, onRoom } = useTypeset(useMemo(() => treeOf(sentence, arcs), [sentence, arcs]));
   const [pointed, setPointed] = useState<{ name: string; isTag: boolean }>();
   const heads = new Map(state.arcs.map(({ head, dependent }) => [dependent, head]));
   const isBuilt = ({ head, dependent }: Arc): boolean => heads.get(dependent) === head;
@@ -39,13 +40,15 @@ export function StateDiagram(props: Props): ComponentChildren {
     if (state.prediction?.open.includes(id)) return "open";
     return state.queue.includes(id) || heads.size === layout.words.length ? "" : "done";
   };
-  const xOf = (id: number | undefined): number | undefined => layout.words[(id ?? 0) - 1]?.x;
   const isNew = (arc: Arc): boolean =>
     isBuilt(arc) &&
     (last?.move === "attach"
       ? arc.head === stacked.at(-1)
       : arc.dependent === last?.arc?.dependent);
-  const focus = layout.arcs.find(isNew)?.labelX ?? xOf(stacked.at(-1)) ?? xOf(state.queue[0]);
+  const newest = layout.arcs.find(isNew);
+  const focus = newest
+    ? { x: newest.labelX, y: newest.tip[1] }
+    : layout.words[(stacked.at(-1) || (state.queue[0] ?? 1)) - 1];
 
   const point = ({ target }: Event): void => {
     const part = (target as Element).closest("[data-head], [data-word]");
@@ -57,7 +60,7 @@ export function StateDiagram(props: Props): ComponentChildren {
 
   return (
     <div onPointerOver={point} onPointerLeave={(e) => e.pointerType === "mouse" && point(e)}>
-      <DiagramFrame width={layout.width} focus={focus}>
+      <DiagramFrame width={layout.width} focus={focus} onRoom={onRoom}>
         <ArcDiagram
           layout={layout}
           name={t.diagram(sentence.text)}

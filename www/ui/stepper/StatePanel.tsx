@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useId } from "preact/hooks";
 import type { Sentence } from "../../lib/index.js";
+import { directionOf } from "../diagram/direction.js";
 import { spelling } from "../diagram/units.js";
 import { formOf } from "../diagram/words.js";
 import { useStrings } from "../strings/index.js";
@@ -9,7 +10,12 @@ import { type DerivationAtStep, narrate } from "./narration.js";
 import { arcsAt, arcText, itemText, tripleText } from "./notation.js";
 import { useWordAnimation } from "./useWordAnimation.js";
 
-export function StatePanel({ derivation, step }: DerivationAtStep): ComponentChildren {
+interface Props extends DerivationAtStep {
+  /** Tells its regions from those of another panel beside it. */
+  side?: string;
+}
+
+export function StatePanel({ derivation, step, side }: Props): ComponentChildren {
   const t = useStrings();
   const { sentence, steps, start } = derivation;
   const last = steps[step - 1];
@@ -27,17 +33,20 @@ export function StatePanel({ derivation, step }: DerivationAtStep): ComponentChi
     );
   return (
     <div class="state" ref={panel}>
-      <div class="stacks">
-        {stacks.map(({ name, words }) => (
-          <Region key={name} name={stackNames[name] ?? name} kind="stack" scrolls>
-            <Words sentence={sentence} ids={words} kind="stacked" item={item} />
-          </Region>
-        ))}
+      <div class="rows" dir={directionOf(sentence)}>
+        {" "}
+        <div class="stacks">
+          {stacks.map(({ name, words }) => (
+            <Region key={name} name={stackNames[name] ?? name} side={side} kind="stack" scrolls>
+              <Words sentence={sentence} ids={words} kind="stacked" item={item} />
+            </Region>
+          ))}
+        </div>
+        <Region name={t.queue} side={side} kind="queue" scrolls>
+          <Words sentence={sentence} ids={queue} kind="" />
+        </Region>
       </div>
-      <Region name={t.queue} kind="queue" scrolls>
-        <Words sentence={sentence} ids={queue} kind="" />
-      </Region>
-      <Region name={t.action} kind="action" live>
+      <Region name={t.action} side={side} kind="action" live>
         {last ? <code>{last.action}</code> : <span class="aside">{t.start}</span>}{" "}
         {made.length > 0 && <span class="made">{made.join(", ")}</span>}
         {!last?.arc && last?.target && <span class="made">{formOf(sentence, last.target)}</span>}
@@ -47,16 +56,16 @@ export function StatePanel({ derivation, step }: DerivationAtStep): ComponentChi
       </p>
       {steps[0]?.context && (
         <>
-          <Region name={t.history} kind="history">
+          <Region name={t.history} side={side} kind="history">
             <History sentence={sentence} context={last?.context} />
           </Region>
-          <Region name={t.surprisal} kind="surprisals" scrolls>
+          <Region name={t.surprisal} side={side} kind="surprisals" scrolls>
             <Surprisals derivation={derivation} step={step} />
           </Region>
         </>
       )}
       {prediction && (
-        <Region name={t.prediction} kind="prediction">
+        <Region name={t.prediction} side={side} kind="prediction">
           <span class="made">
             ⟨<i>i</i>, <i>h</i>, <i>j</i>⟩ = {tripleText(prediction)}
           </span>{" "}
@@ -72,17 +81,18 @@ export function StatePanel({ derivation, step }: DerivationAtStep): ComponentChi
 
 interface RegionProps {
   name: string;
+  side: string | undefined;
   kind: string;
   live?: boolean;
   scrolls?: boolean;
   children: ComponentChildren;
 }
 
-function Region({ name, kind, live, scrolls, children }: RegionProps): ComponentChildren {
+function Region({ name, side, kind, live, scrolls, children }: RegionProps): ComponentChildren {
   const id = useId();
   return (
     <div class={`region ${kind}`}>
-      <h2 id={id}>{name}</h2>
+      <h2 id={id}>{side ? `${name} ${side}` : name}</h2>
       <section
         aria-labelledby={id}
         aria-live={live ? "polite" : undefined}

@@ -1,16 +1,19 @@
 import type { ComponentChildren } from "preact";
-import { useCallback, useMemo } from "preact/hooks";
+import { useCallback, useMemo, useRef } from "preact/hooks";
 import type { Lineage, SearchRequest } from "../../lib/classroom.js";
 import type { Configuration, Trace } from "../../lib/index.js";
 import { Switcher } from "../controls/Switcher.js";
+import { searchUsed } from "../parsing/setup.js";
 import type { Settings, ViewState } from "../settings.js";
 import { type Strings, useStrings } from "../strings/index.js";
 import { BeamPanel } from "./beam/BeamPanel.js";
 import { GlossaryPanel } from "./GlossaryPanel.js";
 import { PlaybackControls } from "./PlaybackControls.js";
+import { type Side, SideBySide } from "./SideBySide.js";
 import { StateDiagram } from "./StateDiagram.js";
 import { StatePanel } from "./StatePanel.js";
 import { TransitionTable } from "./TransitionTable.js";
+import { useScreenRoom } from "./useScreenRoom.js";
 import { CounterpartButton } from "./why/CounterpartButton.js";
 import { WhyPanel } from "./why/WhyPanel.js";
 
@@ -20,6 +23,8 @@ export interface ShownTrace {
   request?: SearchRequest;
   /** The hypothesis that is shown in place of the winner. */
   lineage?: Lineage;
+  /** Another derivation, which steps beside it. */
+  second?: Side;
 }
 
 interface Props extends ShownTrace {
@@ -27,19 +32,26 @@ interface Props extends ShownTrace {
   /** Those on offer. The first is open until another is chosen. */
   panels: readonly NonNullable<Settings["panel"]>[];
   hasTable: boolean;
+  /** Whether the diagram gives way so that the state and the controls stay on the screen. */
+  fitsScreen?: boolean;
   exports?: (trace: Trace, state: Configuration) => ComponentChildren;
 }
 
 /** Shows a trace of any transition system. */
 export function Stepper(props: Props): ComponentChildren {
-  const { viewState, trace, request, lineage, panels, hasTable, exports } = props;
+  const { viewState, trace, request, lineage, second, panels, hasTable, exports } = props;
   const t = useStrings();
   const { params, update } = viewState;
   const shown = useMemo(
     () => (lineage ? { ...trace, steps: lineage.steps } : trace),
     [trace, lineage],
   );
-  const step = Math.min(params.step ?? 0, shown.steps.length);
+  const total = Math.max(shown.steps.length, second?.trace.steps.length ?? 0);
+  const position = Math.min(params.step ?? 0, total);
+  const step = Math.min(position, shown.steps.length);
+  const stage = useRef<HTMLDivElement>(null);
+  useScreenRoom(stage, props.fitsScreen === true, shown);
+  const beam = request && searchUsed(request.parser.info, request.options).beam;
   const onStep = useCallback((step: number) => update({ step }), [update]);
   const last = shown.steps[step - 1];
   const state = last?.state ?? trace.start;
@@ -47,10 +59,14 @@ export function Stepper(props: Props): ComponentChildren {
   const panel = params.panel ?? panels[0];
 
   return (
-    <div class="stepper">
-      <div class="stage">
-        <StateDiagram sentence={trace.sentence} arcs={arcs} state={state} last={last} />
-        <PlaybackControls trace={shown} step={step} onStep={onStep} />
+    <div class={second ? "stepper double" : "stepper"}>
+      <div class="stage" ref={stage}>
+        {second ? (
+          <SideBySide sides={[{ trace: shown, beam }, second]} step={position} />
+        ) : (
+          <StateDiagram sentence={trace.sentence} arcs={arcs} state={state} last={last} />
+        )}
+        <PlaybackControls trace={shown} step={position} total={total} onStep={onStep} />
         {lineage && (
           <p class="following">
             {fateOf(trace, lineage, t)}
@@ -59,9 +75,11 @@ export function Stepper(props: Props): ComponentChildren {
             </button>
           </p>
         )}
-        <StatePanel derivation={shown} step={step} />
+        {!second && <StatePanel derivation={shown} step={step} />}
       </div>
-      {hasTable && <TransitionTable trace={shown} step={step} onStep={onStep} />}
+      {hasTable && (
+        <TransitionTable viewState={viewState} trace={shown} step={step} onStep={onStep} />
+      )}
       {panel && (
         <div class="panel">
           <Switcher
@@ -74,7 +92,8 @@ export function Stepper(props: Props): ComponentChildren {
           {!request && (panel === "beam" || panel === "why") && (
             <p class="aside">{t.oracleHasNoBeam}</p>
           )}
-          {request && panel === "beam" && (
+          {request && panel === "beam" && params.guess && <p class="aside">{t.hiddenToGuess}</p>}
+          {request && panel === "beam" && !params.guess && (
             <BeamPanel
               viewState={viewState}
               trace={trace}
@@ -85,7 +104,7 @@ export function Stepper(props: Props): ComponentChildren {
           )}
           {request && panel === "why" && (
             <>
-              <WhyPanel request={request} derivation={shown} step={step} />
+              <WhyPanel viewState={viewState} request={request} derivation={shown} step={step} />
               <CounterpartButton
                 viewState={viewState}
                 info={request.parser.info}

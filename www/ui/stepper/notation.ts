@@ -1,6 +1,7 @@
 // States and arcs as a textbook's tables write them.
 
 import type { Arc, Configuration, Prediction, Sentence, Trace } from "../../lib/index.js";
+import { inOrder, isRightToLeft } from "../diagram/direction.js";
 import { spelling } from "../diagram/units.js";
 import { formOf } from "../diagram/words.js";
 
@@ -26,7 +27,8 @@ export function arcText(
   state?: Configuration,
 ): string {
   const [from, to] = [itemText(sentence, head, state), itemText(sentence, dependent, state)];
-  return head < dependent ? `${from} → ${to}` : `${to} ← ${from}`;
+  const [onwards, back] = isRightToLeft(sentence) ? ["←", "→"] : ["→", "←"];
+  return inOrder(sentence, head < dependent ? [from, onwards, to] : [to, back, from]);
 }
 
 export function tripleText({ i, h, j }: Prediction): string {
@@ -37,7 +39,7 @@ export function tripleText({ i, h, j }: Prediction): string {
 export function stackText(sentence: Sentence, state: Configuration, most: number): string {
   const texts = state.stacks.map(({ words }) => {
     const forms = words.slice(-most).map((id) => itemText(sentence, id, state));
-    return `[${words.length > most ? "… " : ""}${forms.join(" ")}]`;
+    return `[${inOrder(sentence, words.length > most ? ["…", ...forms] : forms)}]`;
   });
   return texts.join(" ");
 }
@@ -45,5 +47,5 @@ export function stackText(sentence: Sentence, state: Configuration, most: number
 /** The queue's first `most` words. */
 export function queueText(sentence: Sentence, { queue }: Configuration, most: number): string {
   const forms = queue.slice(0, most).map((id) => formOf(sentence, id));
-  return `[${forms.join(" ")}${queue.length > most ? " …" : ""}]`;
+  return `[${inOrder(sentence, queue.length > most ? [...forms, "…"] : forms)}]`;
 }

@@ -1,4 +1,6 @@
+import type { ErrorCode } from "../../lib/errors.js";
 import { analyses } from "./en/analyses.js";
+import { drive } from "./en/drive.js";
 import { feature } from "./en/feature.js";
 import { glossary } from "./en/glossary.js";
 import { network } from "./en/network.js";
@@ -15,10 +17,13 @@ const languages = new Map([
 
 export const en = {
   ...stepper,
+  ...drive,
   ...analyses,
   ...glossary,
   ...network,
   feature,
+  /** An error is in English already. */
+  errors: undefined as Record<ErrorCode, string> | undefined,
   number,
   percent,
   points: (score: number) => scores.format(score).replace("-", "−"),

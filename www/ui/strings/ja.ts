@@ -1,5 +1,7 @@
 import { en } from "./en.js";
 import { analyses } from "./ja/analyses.js";
+import { drive } from "./ja/drive.js";
+import { errors } from "./ja/errors.js";
 import { feature } from "./ja/feature.js";
 import { glossary } from "./ja/glossary.js";
 import { network } from "./ja/network.js";
@@ -13,10 +15,12 @@ const languages = new Map([
 
 export const ja: typeof en = {
   ...stepper,
+  ...drive,
   ...analyses,
   ...glossary,
   ...network,
   feature,
+  errors,
   number,
   percent,
   points: en.points,

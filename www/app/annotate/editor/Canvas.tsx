@@ -1,31 +1,21 @@
 import type { ComponentChildren } from "preact";
-import { useMemo, useRef, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import type { Sentence } from "../../../../pkg/annotate.js";
 import { ArcDiagram, type ArcDiagramProps } from "../../../ui/diagram/ArcDiagram.js";
+import { classes } from "../../../ui/diagram/classes.js";
 import { DiagramFrame } from "../../../ui/diagram/DiagramFrame.js";
+import { enhancedTreeOf } from "../../../ui/diagram/enhanced.js";
 import type { PlacedArc } from "../../../ui/diagram/layout.js";
-import { typeset } from "../../../ui/diagram/typeset.js";
+import { treeOf, typeset } from "../../../ui/diagram/typeset.js";
+import { useWordDrag } from "../../../ui/diagram/useWordDrag.js";
 import { distinctForm } from "../../../ui/diagram/words.js";
 import { useStrings } from "../../strings/index.js";
 import { useAnnotateStrings } from "../strings/index.js";
 import type { Session } from "../work/Session.js";
-import {
-  doubtfulWords,
-  isFound,
-  isPinned,
-  isRightToLeft,
-  mirrored,
-  rivalArcs,
-  typesetEnhanced,
-} from "./arcs.js";
+import { doubtfulWords, isFound, isPinned, rivalArcs } from "./arcs.js";
 import { nextDispute } from "./Disputes.js";
 import { useHighlight } from "./useHighlight.js";
 import type { WordSelection } from "./useWordSelection.js";
-
-/** A pointer that moves fewer pixels than this has clicked. */
-const DRAG_DISTANCE = 8;
-/** In pixels. */
-const EDGE = 40;
 
 interface Props {
   session: Session;
@@ -33,39 +23,19 @@ interface Props {
   selection: WordSelection;
 }
 
-interface Drag {
-  word: number;
-  from: [number, number];
-  to: [number, number];
-  over?: number;
-}
-
-/** The word under a point, or 0 over the button that stands for ROOT. */
-function wordAt(x: number, y: number): number | undefined {
-  const target = document.elementFromPoint(x, y)?.closest<HTMLElement>("[data-word], [data-root]");
-  return target ? Number(target.dataset.word ?? 0) : undefined;
-}
-
-/** Scrolls a wide diagram while a drag is near its edge. */
-function scrollTowards(scroller: Element, x: number): void {
-  const { left, right } = scroller.getBoundingClientRect();
-  const depth = Math.max(0, x - right + EDGE) - Math.max(0, left + EDGE - x);
-  scroller.scrollBy({ left: Math.min(Math.max(depth, -EDGE), EDGE) / 3, behavior: "instant" });
-}
-
 /** The diagram, in which a word is dragged onto its head. A click alone only selects. */
 export function Canvas({ session, sentence, selection }: Props): ComponentChildren {
   const [t, a] = [useStrings(), useAnnotateStrings()];
   const { view, moves } = session;
   const [{ enhanced }, { disputes }, highlight] = [selection, view, useHighlight(session)];
-  const [drag, setDrag] = useState<Drag>();
-  const dragged = useRef(false);
-  const layout = useMemo(() => {
-    const laidOut = enhanced
-      ? typesetEnhanced(sentence)
-      : typeset(sentence, rivalArcs(sentence, disputes));
-    return isRightToLeft(sentence) ? mirrored(laidOut) : laidOut;
-  }, [sentence, enhanced, disputes]);
+  const { drag, startDrag, wasDragged, thread } = useWordDrag(selection.attach);
+  const layout = useMemo(
+    () =>
+      typeset(
+        enhanced ? enhancedTreeOf(sentence) : treeOf(sentence, rivalArcs(sentence, disputes)),
+      ),
+    [sentence, enhanced, disputes],
+  );
   const doubtful = new Set(doubtfulWords(view).map(({ id }) => id));
   const matched = new Set(highlight?.words.map(([id]) => id));
   const found = sentence.words.filter(
@@ -75,39 +45,6 @@ export function Canvas({ session, sentence, selection }: Props): ComponentChildr
   const faulty = new Set(
     view.problems.flatMap(({ kind, words }) => (kind === "cycle" || kind === "roots" ? words : [])),
   );
-
-  const startDrag = (event: PointerEvent, word: number): void => {
-    const { clientX, clientY, button, target } = event;
-    dragged.current = false;
-    if (button !== 0) return;
-    const listening = new AbortController();
-    const scroller = (target as Element).closest(".scroller") as Element;
-    const start = clientX + scroller.scrollLeft;
-    let [x, y] = [clientX, clientY];
-    const follow = (): void => {
-      if (listening.signal.aborted) return;
-      scrollTowards(scroller, x);
-      const from = start - scroller.scrollLeft;
-      setDrag({ word, from: [from, clientY], to: [x, y], over: wordAt(x, y) });
-      requestAnimationFrame(follow);
-    };
-    const onMove = (move: PointerEvent): void => {
-      [x, y] = [move.clientX, move.clientY];
-      if (dragged.current || Math.hypot(x - clientX, y - clientY) <= DRAG_DISTANCE) return;
-      dragged.current = true;
-      follow();
-    };
-    const onEnd = ({ type, clientX: x, clientY: y }: PointerEvent): void => {
-      listening.abort();
-      setDrag(undefined);
-      const head = dragged.current && type === "pointerup" ? wordAt(x, y) : undefined;
-      if (head === word) dragged.current = false;
-      else if (head !== undefined) selection.attach(word, head);
-    };
-    addEventListener("pointermove", onMove, listening);
-    addEventListener("pointerup", onEnd, listening);
-    addEventListener("pointercancel", onEnd, listening);
-  };
 
   const wordAttributes: ArcDiagramProps["wordAttributes"] = ({ id, form }) => {
     const word = sentence.words[id - 1];
@@ -132,7 +69,7 @@ export function Canvas({ session, sentence, selection }: Props): ComponentChildr
       tabindex: id === (selection.word ?? 1) ? 0 : -1,
       onPointerDown: (event) => startDrag(event, id),
       onClick: () =>
-        dragged.current || (selection.awaitingHead ? selection.pick(id) : selection.select(id)),
+        wasDragged() || (selection.awaitingHead ? selection.pick(id) : selection.select(id)),
       onFocus: () => selection.select(id),
       onKeyDown: (event) => {
         if (event.key !== "Enter" && event.key !== " ") return;
@@ -170,8 +107,11 @@ export function Canvas({ session, sentence, selection }: Props): ComponentChildr
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: the arcs' clicks arrive here
     // biome-ignore lint/a11y/useKeyWithClickEvents: L and Escape do the same
-    <div class={selection.awaitingHead || drag ? "canvas choosing" : "canvas"} onClick={onClick}>
-      <DiagramFrame key={session.at} width={layout.width} focus={inSight?.x}>
+    <div
+      class={`canvas annotated${selection.awaitingHead || drag ? " choosing" : ""}`}
+      onClick={onClick}
+    >
+      <DiagramFrame key={session.at} width={layout.width} focus={inSight}>
         <ArcDiagram
           layout={layout}
           name={t.diagram(sentence.text)}
@@ -180,19 +120,7 @@ export function Canvas({ session, sentence, selection }: Props): ComponentChildr
           arcClass={arcClass}
         />
       </DiagramFrame>
-      {drag && (
-        <svg class="thread" aria-hidden="true">
-          <path
-            d={`M${drag.from}Q${(drag.from[0] + drag.to[0]) / 2} ${drag.from[1] - 60} ${drag.to}`}
-          />
-        </svg>
-      )}
+      {thread}
     </div>
   );
-}
-
-function classes(present: Record<string, boolean>): string {
-  return Object.keys(present)
-    .filter((name) => present[name])
-    .join(" ");
 }

@@ -1,9 +1,10 @@
 import type { ComponentChildren } from "preact";
 import type { Sentence } from "../../../../pkg/annotate.js";
+import { hasEnhanced, nodesOf } from "../../../ui/diagram/enhanced.js";
 import { Button } from "../parts.js";
 import { useAnnotateStrings } from "../strings/index.js";
 import type { Session } from "../work/Session.js";
-import { hasEnhanced, itemsOf, nodesOf } from "./arcs.js";
+import { itemsOf } from "./arcs.js";
 import { Cell } from "./Cell.js";
 import { ItemsField } from "./ItemsField.js";
 import type { WordSelection } from "./useWordSelection.js";

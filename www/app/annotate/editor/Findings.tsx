@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import type { ArcChoice, Sentence, Word } from "../../../../pkg/annotate.js";
+import { ErrorText } from "../../../ui/controls/ErrorText.js";
 import { Notice } from "../../../ui/controls/Notice.js";
 import { distinctForm, formOf } from "../../../ui/diagram/words.js";
 import { percent } from "../../../ui/strings/numbers.js";
@@ -32,7 +33,7 @@ export function Findings({ session, selection }: Props): ComponentChildren {
       {refusal && (
         <Notice>
           <p>
-            <strong>{a.refused}</strong> <span lang="en">{refusal}</span>
+            <strong>{a.refused}</strong> <ErrorText message={refusal} />
           </p>
         </Notice>
       )}
@@ -59,7 +60,7 @@ export function Findings({ session, selection }: Props): ComponentChildren {
               </li>
             ))}
             {view.refusal && (
-              <li>{contradicts ? a.contradiction : <span lang="en">{view.refusal}</span>}</li>
+              <li>{contradicts ? a.contradiction : <ErrorText message={view.refusal} />}</li>
             )}
           </ul>
         )}

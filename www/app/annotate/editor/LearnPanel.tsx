@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import type { Scores, Summary } from "../../../../pkg/annotate.js";
 import { builtInUrl } from "../../../lib/locations.js";
+import { ErrorText } from "../../../ui/controls/ErrorText.js";
 import { SelectField } from "../../../ui/controls/fields.js";
 import { Notice } from "../../../ui/controls/Notice.js";
 import { useStore } from "../../state/Store.js";
@@ -113,7 +114,7 @@ export function LearnPanel({
       {failure && (
         <Notice>
           <p>
-            <strong>{a.failed}</strong> <span lang="en">{failure}</span>
+            <strong>{a.failed}</strong> <ErrorText message={failure} />
           </p>
         </Notice>
       )}

@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { messageOf } from "../../../lib/download.js";
+import { ErrorText } from "../../../ui/controls/ErrorText.js";
 import { SelectField } from "../../../ui/controls/fields.js";
 import { Notice } from "../../../ui/controls/Notice.js";
 import { Credit } from "../../../ui/controls/Outcome.js";
@@ -97,7 +98,7 @@ export function Workspace({ manager, session }: Props): ComponentChildren {
       {modelFailure && (
         <Notice>
           <p>
-            <strong>{a.modelFailed}</strong> <span lang="en">{modelFailure}</span>
+            <strong>{a.modelFailed}</strong> <ErrorText message={modelFailure} />
           </p>
           <Button onClick={() => session.loadModel()}>{t.retry}</Button>
         </Notice>
@@ -175,7 +176,7 @@ function Safekeeping({ session }: { session: Session }): ComponentChildren {
       {failure && (
         <Notice>
           <p>
-            <strong>{a.failed}</strong> <span lang="en">{failure}</span>
+            <strong>{a.failed}</strong> <ErrorText message={failure} />
           </p>
         </Notice>
       )}
@@ -205,7 +206,7 @@ function StorageNotice({ manager, session }: Props): ComponentChildren {
       <p>
         <strong>{a.saveFailures[failure]}</strong>{" "}
         {failure === "conflict" ? a.conflictAdvice(unsaved) : a.storageAdvice}{" "}
-        <span lang="en">{manager.failure}</span>
+        <ErrorText message={manager.failure} />
       </p>
       <div class="buttons">
         {failure === "conflict" ? (

@@ -1,34 +1,12 @@
 // What the editor draws, worked out from a view.
 
 import type { Arc, ArcChoice, Dispute, Sentence, View, Word } from "../../../../pkg/annotate.js";
-import type { Layout } from "../../../ui/diagram/layout.js";
-import { arcsOf, filled, typeset } from "../../../ui/diagram/typeset.js";
+import { hasEnhanced } from "../../../ui/diagram/enhanced.js";
+import { arcsOf } from "../../../ui/diagram/typeset.js";
 import type { Selection } from "../work/Queue.js";
 
 /** An arc with less confidence than this stands out. */
 const DOUBTFUL = 0.7;
-
-const RIGHT_TO_LEFT =
-  /(?=\p{L})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/gu;
-
-export function isRightToLeft({ words }: Sentence): boolean {
-  const text = words.map(({ form }) => form).join("");
-  return 2 * (text.match(RIGHT_TO_LEFT)?.length ?? 0) > (text.match(/\p{L}/gu)?.length ?? 0);
-}
-
-export function mirrored(layout: Layout): Layout {
-  const flip = (x: number): number => layout.width - x;
-  return {
-    ...layout,
-    words: layout.words.map((word) => ({ ...word, x: flip(word.x) })),
-    arcs: layout.arcs.map((arc) => {
-      return { ...arc, from: flip(arc.from), to: flip(arc.to), labelX: flip(arc.labelX) };
-    }),
-    tokens: layout.tokens.map((token) => {
-      return { ...token, left: flip(token.right), right: flip(token.left) };
-    }),
-  };
-}
 
 export function isPinned({ proposed, sentence }: View, id: number): boolean {
   return sentence?.words[id - 1]?.head != null && !proposed[id - 1]?.includes("head");
@@ -61,10 +39,6 @@ export function isFound(word: Word, { field, query }: Selection): boolean {
   return searched.some((value) => value.toLowerCase() === query.trim().toLowerCase());
 }
 
-export function hasEnhanced({ words, emptyNodes }: Sentence): boolean {
-  return emptyNodes.length > 0 || words.some(({ deps }) => deps !== "_");
-}
-
 /** Whether the sentence has an enhanced graph in which the word does not hang from its basic head. */
 export function departsFromBasic(sentence: Sentence, { head, deprel, deps }: Word): boolean {
   const [relation] = deprel.split(":");
@@ -74,30 +48,6 @@ export function departsFromBasic(sentence: Sentence, { head, deprel, deps }: Wor
 
 export function itemsOf(cell: string): string[] {
   return cell.split("|").filter((item) => item !== "" && item !== "_");
-}
-
-/** The words and the empty nodes in order, each with its id as its name. */
-export function nodesOf(sentence: Sentence): (Word & { name: string })[] {
-  const empty = sentence.emptyNodes.map(({ after, index, columns }) => {
-    const [
-      form = "_",
-      lemma = "_",
-      upos = "_",
-      xpos = "_",
-      feats = "_",
-      ,
-      ,
-      deps = "_",
-      misc = "_",
-    ] = columns;
-    const word: Word = {
-      ...{ id: 0, form: `[${filled(form)}]`, lemma, upos, xpos, feats, deps, misc },
-      ...{ head: null, deprel: "_", start: null, end: null },
-    };
-    return { ...word, name: `${after}.${index}`, after };
-  });
-  const words = sentence.words.map((word) => ({ ...word, name: `${word.id}`, after: word.id }));
-  return [...words, ...empty].sort((a, b) => a.after - b.after);
 }
 
 /** The basic arcs, and beside each that two annotators dispute the other one's. */
@@ -116,30 +66,4 @@ export function rivalArcs(sentence: Sentence, disputes: Dispute[]): Arc[] {
       ? { ...one, label: `${one.label} / ${other.label}` }
       : [one, other];
   });
-}
-
-/** The enhanced graph, with the empty nodes among the words under ids such as 8.1. */
-export function typesetEnhanced(sentence: Sentence): Layout {
-  const nodes = nodesOf(sentence);
-  const names = ["0", ...nodes.map(({ name }) => name)];
-  const arcs = nodes.flatMap(({ deps }, index) => {
-    const byHead = new Map<number, Arc>();
-    for (const [, name = "", label = ""] of deps.matchAll(/([\d.]+):([^|]+)/g)) {
-      const head = names.indexOf(name);
-      const labels = [byHead.get(head)?.label, label].filter(Boolean).join(", ");
-      byHead.set(head, { head, dependent: index + 1, label: labels });
-    }
-    return [...byHead.values()];
-  });
-  const layout = typeset({ ...sentence, words: nodes, multiwordTokens: [] }, arcs);
-  const idAt = (place: number): number => Number(names[place]);
-  return {
-    ...layout,
-    words: layout.words.map((word) => ({ ...word, id: idAt(word.id) })),
-    arcs: layout.arcs.map((arc) => ({
-      ...arc,
-      head: idAt(arc.head),
-      dependent: idAt(arc.dependent),
-    })),
-  };
 }

@@ -1,7 +1,9 @@
 import { useLayoutEffect } from "preact/hooks";
 import type { Edit, View, Word } from "../../../../pkg/annotate.js";
+import { isRightToLeft } from "../../../ui/diagram/direction.js";
+import { nodesOf } from "../../../ui/diagram/enhanced.js";
 import type { Session } from "../work/Session.js";
-import { alternatives, doubtfulWords, isPinned, isRightToLeft, nodesOf } from "./arcs.js";
+import { alternatives, doubtfulWords, isPinned } from "./arcs.js";
 import { isDisputed, nextDispute, SIDES, takeSide } from "./Disputes.js";
 import type { WordSelection } from "./useWordSelection.js";
 

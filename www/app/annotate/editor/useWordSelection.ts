@@ -1,8 +1,8 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Discard, Edit } from "../../../../pkg/annotate.js";
+import { nodesOf } from "../../../ui/diagram/enhanced.js";
 import { useAnnotateStrings } from "../strings/index.js";
 import type { Session } from "../work/Session.js";
-import { nodesOf } from "./arcs.js";
 
 export type WordField = "head" | "deprel" | "upos";
 

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
+import { ErrorText } from "../../../ui/controls/ErrorText.js";
 import { Notice } from "../../../ui/controls/Notice.js";
 import { FilePicker } from "../../files/FilePicker.js";
 import { Activity, Approved, Button, downloadModel } from "../parts.js";
@@ -32,7 +33,7 @@ export function Library({ manager }: { manager: DocumentManager }): ComponentChi
         {manager.failure && (
           <Notice>
             <p>
-              <strong>{a.failed}</strong> <span lang="en">{manager.failure}</span>
+              <strong>{a.failed}</strong> <ErrorText message={manager.failure} />
             </p>
           </Notice>
         )}

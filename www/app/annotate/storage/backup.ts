@@ -1,6 +1,7 @@
 // All documents and models in one JSON file. Every later release must restore it.
 
 import type { Scheme } from "../../../../pkg/annotate.js";
+import { messageFor } from "../../../lib/errors.js";
 import { type DocumentRecord, type ModelRecord, newId } from "./database.js";
 import { listDocuments, readDocument, type StoredDocument, writeDocument } from "./documents.js";
 import { addModel, listModels, modelBytes } from "./models.js";
@@ -80,11 +81,7 @@ function read(text: string): [StoredDocument[], [ModelRecord, Uint8Array][]] {
   } catch {
     // Whatever cannot be read as a backup gets the same answer.
   }
-  throw new Error(
-    isNewer
-      ? "a newer release made this backup; reload the page to get it"
-      : "this is not a backup of Annotate, or it is damaged",
-  );
+  throw new Error(messageFor(isNewer ? "newerBackup" : "notBackup"));
 }
 
 /** Adds what the browser lacks. A document that differs from the stored one becomes a copy. */
@@ -94,7 +91,8 @@ export async function restore(text: string, copyOf: (name: string) => string): P
   const restored = { documents: 0, models: 0 };
   for (const [record, bytes] of models) {
     if (ownModels.some(({ id }) => id === record.id)) continue;
-    if (!(await addModel(record.name, bytes, record)).stored) throw new Error("storage is full");
+    if (!(await addModel(record.name, bytes, record)).stored)
+      throw new Error(messageFor("storageFull"));
     restored.models += 1;
   }
   for (const { record, sources } of documents) {

@@ -1,6 +1,7 @@
 // The models that a document can use: those that come with the site, and the user's own.
 
 import { type DownloadProgress, download } from "../../../lib/download.js";
+import { messageFor } from "../../../lib/errors.js";
 import { builtInUrl } from "../../../lib/locations.js";
 import { committed, database, type ModelRecord, newId, STRICT } from "./database.js";
 
@@ -52,6 +53,6 @@ export async function modelBytes(
   const url = builtInUrl(id);
   if (url) return download(url, onProgress);
   const bytes = unstored.get(id)?.bytes ?? (await (await database()).get("modelFiles", id));
-  if (!bytes) throw new Error("the model has been deleted");
+  if (!bytes) throw new Error(messageFor("modelDeleted"));
   return bytes;
 }

@@ -1,8 +1,8 @@
 import type { ProblemKind } from "../../../../pkg/annotate.js";
+import { isolated } from "../../../ui/diagram/direction.js";
 import { counted } from "../../../ui/strings/numbers.js";
 import { en as site } from "../../strings/en.js";
 import { project } from "./en/project.js";
-import { isolate } from "./isolate.js";
 
 const { number, points } = site;
 const dates = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
@@ -21,7 +21,7 @@ const problems: Partial<Record<ProblemKind, (names: string[], detail: string) =>
   features: (names) =>
     `FEATS is not of the form Name=Value|Name=Value, each name once: ${list(names)}.`,
   enhanced: (names) => `DEPS is malformed, or names a node that is not there: ${list(names)}.`,
-  text: (_, spelled) => `The text does not match the words, which spell “${isolate(spelled)}”.`,
+  text: (_, spelled) => `The text does not match the words, which spell “${isolated(spelled)}”.`,
 };
 
 const stages: Record<string, string> = {
@@ -142,7 +142,7 @@ export const en = {
   enhanced: "Enhanced graph",
   pickWord: "Click a word to select it, or drag it onto its head. Click a label to change it.",
   pickHead: (form: string) =>
-    `Now click the head of “${isolate(form)}”, or the word again to let go.`,
+    `Now click the head of “${isolated(form)}”, or the word again to let go.`,
   selectedWord: "Selected word",
   wordFields: { head: "Head", deprel: "Label", upos: "Tag" },
   makeRoot: "Make root",
@@ -162,9 +162,9 @@ export const en = {
   depsDiffer: (deps: string) => `DEPS (${deps}) differs from the basic arc.`,
   refused: "That edit is not possible:",
 
-  word: (form: string, id: number) => `“${isolate(form)}” (${id})`,
+  word: (form: string, id: number) => `“${isolated(form)}” (${id})`,
   noHead: "no head",
-  arcTo: (label: string, head: string) => `${label} of ${isolate(head)}`,
+  arcTo: (label: string, head: string) => `${label} of ${isolated(head)}`,
   moved: (word: string, from: string, to: string) => `Moved ${word} from ${from} to ${to}.`,
   problemList: "Problems",
   problems,
@@ -204,7 +204,7 @@ export const en = {
   fromNothing: "Nothing (a new language)",
   withImported: (count: number) => `Also the ${counted(count, "tree")} that came with the file`,
   withOther: (count: number, name: string) =>
-    `Also the ${number(count)} approved in “${isolate(name)}”`,
+    `Also the ${number(count)} approved in “${isolated(name)}”`,
   trainOn: (count: number) => `Train on ${counted(count, "sentence")}`,
   tooFew: (least: number) => `Approve at least ${least} sentences first.`,
   training: "Training",

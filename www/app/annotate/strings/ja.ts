@@ -1,6 +1,6 @@
+import { isolated } from "../../../ui/diagram/direction.js";
 import { ja as site } from "../../strings/ja.js";
 import type { AnnotateStrings } from "./index.js";
-import { isolate } from "./isolate.js";
 import { project } from "./ja/project.js";
 
 const { number, points } = site;
@@ -114,7 +114,7 @@ export const ja: AnnotateStrings = {
   enhanced: "拡張グラフ",
   pickWord: "単語はクリックで選び、係り先へドラッグします。ラベルはクリックで変更できます。",
   pickHead: (form) =>
-    `「${isolate(form)}」の係り先をクリックしてください。同じ単語をもう一度押すと取り消せます。`,
+    `「${isolated(form)}」の係り先をクリックしてください。同じ単語をもう一度押すと取り消せます。`,
   selectedWord: "選択中の単語",
   wordFields: { head: "係り先", deprel: "ラベル", upos: "品詞" },
   makeRoot: "根にする",
@@ -134,9 +134,9 @@ export const ja: AnnotateStrings = {
   depsDiffer: (deps) => `DEPS（${deps}）は基本の弧と異なります。`,
   refused: "その編集はできません：",
 
-  word: (form, id) => `「${isolate(form)}」(${id})`,
+  word: (form, id) => `「${isolated(form)}」(${id})`,
   noHead: "係り先なし",
-  arcTo: (label, head) => `「${isolate(head)}」の ${label}`,
+  arcTo: (label, head) => `「${isolated(head)}」の ${label}`,
   moved: (word, from, to) => `${word} を${from} から${to} に変更しました。`,
   problemList: "問題",
   problems: {
@@ -150,7 +150,7 @@ export const ja: AnnotateStrings = {
     unknownTag: (names) => `この文書の体系にない品詞です：${list(names)}`,
     features: (names) => `FEATS が Name=Value|Name=Value の形ではありません：${list(names)}`,
     enhanced: (names) => `DEPS の形が正しくないか、存在しないノードを指しています：${list(names)}`,
-    text: (_, spelled) => `text が単語の並び「${isolate(spelled)}」と一致しません。`,
+    text: (_, spelled) => `text が単語の並び「${isolated(spelled)}」と一致しません。`,
   },
   contradiction:
     "固定した弧が矛盾していて、すべてを満たす木がありません。どれかを変更するか固定を解除すると、解析を再開します。",
@@ -187,7 +187,7 @@ export const ja: AnnotateStrings = {
   startFrom: "出発点",
   fromNothing: "白紙（新しい言語）",
   withImported: (count) => `ファイルに元からある${number(count)}文の木も使う`,
-  withOther: (count, name) => `「${isolate(name)}」で承認済みの${number(count)}文も使う`,
+  withOther: (count, name) => `「${isolated(name)}」で承認済みの${number(count)}文も使う`,
   trainOn: (count) => `${number(count)}文で学習`,
   tooFew: (least) => `まず${least}文以上を承認してください。`,
   training: "学習しています",

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useEffect } from "preact/hooks";
+import { ErrorText } from "../../../ui/controls/ErrorText.js";
 import { SelectField } from "../../../ui/controls/fields.js";
 import { Notice } from "../../../ui/controls/Notice.js";
 import { useStore } from "../../state/Store.js";
@@ -83,7 +84,7 @@ export function PatternPanel({ session }: { session: Session }): ComponentChildr
       </form>
       {failure && (
         <Notice>
-          <span lang="en">{failure}</span>
+          <ErrorText message={failure} />
         </Notice>
       )}
       {found && !isRule && found.counts.length > 0 && (
@@ -116,12 +117,13 @@ function Changes({ session, preview }: { session: Session; preview: Preview }): 
         <Notice quiet>
           <p>
             <strong>{a.leftAlone(refusals.length)}</strong>{" "}
-            <span lang="en">
-              {refusals
-                .slice(0, MOST_REFUSALS)
-                .map(({ cause }) => cause)
-                .join("; ")}
-            </span>
+            {refusals.slice(0, MOST_REFUSALS).map(({ cause }, index) => (
+              // biome-ignore lint/suspicious/noArrayIndexKey: two refusals may read the same
+              <span key={index}>
+                {index > 0 && "; "}
+                <ErrorText message={cause} />
+              </span>
+            ))}
           </p>
         </Notice>
       )}

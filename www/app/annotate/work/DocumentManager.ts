@@ -1,6 +1,7 @@
 import type { InputFormat } from "../../../../pkg/annotate.js";
 import type { Guess } from "../../../lib/decode.js";
 import { messageOf } from "../../../lib/download.js";
+import { messageFor } from "../../../lib/errors.js";
 import { bytesOf } from "../../files/bytesOf.js";
 import { keepOffline } from "../../offline/offline.js";
 import { Store } from "../../state/Store.js";
@@ -75,7 +76,7 @@ export class DocumentManager extends Store {
   open(id: string): Promise<void> {
     return this.begin(async (worker) => {
       const stored = await readDocument(id);
-      if (!stored) throw new Error("the document has been deleted");
+      if (!stored) throw new Error(messageFor("documentDeleted"));
       const session = await Session.open(stored.record, stored.sources.join(""), worker);
       session.loadModel();
       return session;

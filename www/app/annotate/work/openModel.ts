@@ -1,4 +1,5 @@
 import type { ModelInfo } from "../../../../pkg/annotate.js";
+import { messageFor } from "../../../lib/errors.js";
 import { firstToSucceed } from "../../../lib/firstToSucceed.js";
 import { builtInUrl } from "../../../lib/locations.js";
 import { listModels, modelBytes } from "../storage/models.js";
@@ -35,6 +36,6 @@ export async function openModel(
       open({ bytes, base: await modelBytes(id) }),
     );
   } catch (error) {
-    throw namesakes.length > 0 ? error : new Error(`load ${file} first, which it builds on`);
+    throw namesakes.length > 0 ? error : new Error(messageFor("baseNotLoaded", { file }));
   }
 }

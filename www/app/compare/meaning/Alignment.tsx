@@ -108,7 +108,6 @@ function Graph(props: Props & { side: "first" | "second"; layout: Layout }): Com
         <ArcShape
           key={`${arc.head} ${arc.dependent}`}
           arc={arc}
-          foot={layout.foot}
           classes={classOf("edges", index)}
         />
       ))}

@@ -1,68 +1,20 @@
 import { counted } from "../../../ui/strings/numbers.js";
 
-const and = new Intl.ListFormat("en-GB");
-const or = new Intl.ListFormat("en-GB", { type: "disjunction" });
-
 export const classroom = {
   whole: (value: number) => `${value}`.replace("-", "−"),
   mode: "Mode",
-  modes: { watch: "Watch", drive: "Drive it", learn: "Watch it learn" },
+  modes: { watch: "Watch", drive: "Drive it", learn: "Watch it learn", homework: "Homework" },
   projector: "Projector mode",
   leaveProjector: "Leave projector mode",
 
-  system: "System",
-  yourMove: "Your move",
-  arcLabel: "Label",
-  hint: "Hint",
-  undo: "Undo",
-  undoTo: (step: number) => `Undo to before action ${step}`,
-  restart: "Start again",
-  hideTarget: "Hide the target tree",
-  chooseLabels: "Choose the labels too",
-  illegal: {
-    unknownMove: "This system has no such move.",
-    emptyQueue: "The queue is empty.",
-    onlyRoot: "ROOT is alone on the stack.",
-    rootStays: "ROOT stays on the stack and takes no head.",
-    singleRoot: "ROOT takes one dependent, which must cover the whole queue first.",
-    hasHead: "The top of the stack has a head already.",
-    noHead: "The top of the stack has no head yet.",
-    lastWord: "The last word joins only by right-arc, once every word on the stack has a head.",
-    alreadySwapped: "These two words have been swapped already.",
-    leftUnread: "Words to the left of the top of the stack are still unread.",
-    mustScan: "The top of the stack is next in the queue, so it must be scanned.",
-    alreadyScanned: "The top of the stack has been scanned already.",
-    nothingToPredict: "No word is left for the top of the stack to predict.",
-    unitOpen: "The long unit on the short-unit stack must be finished first.",
-    noUnit: "No long unit has been started.",
-    mustJoin: "The two short units must be joined first.",
-    nothingToJoin: "The short-unit stack needs two items.",
-    mustAttach: "The newest word must first be told how many trees it takes.",
-    noNewWord: "No new word waits for its trees.",
-  },
-  verdicts: {
-    begin: "Build the target tree, one action at a time. Any order that builds it is right.",
-    right: "Good. The whole target tree is still within reach.",
-    lost: (arcs: string[]) =>
-      `After that move, the ${arcs.length > 1 ? "arcs" : "arc"} ${and.format(arcs)} can no longer be built.`,
-    blocked: (arc: string) =>
-      `After that move, ${arc} can be built only by giving up another arc of the target.`,
-    label: (arc: string, label: string) =>
-      `The arc ${arc} is right, but its label is not ${label}.`,
-    astray: (step: number) => `The whole target has been out of reach since action ${step}.`,
-    undecided: "No arc is lost, but these swaps leave too many orders to check the whole tree.",
-  },
-  hintActions: (actions: string[]) => `Try ${or.format(actions)}.`,
-  hintUndo: (step: number) => `Go back to before action ${step}.`,
-  result: (right: number, heads: number, words: number, slips: number, hints: number) =>
-    `Score: ${right} of ${counted(words, "arc")} right` +
-    `${heads > right ? ` (${heads} without their labels)` : ""}, ` +
-    `with ${counted(slips, "slip")} and ${counted(hints, "hint")}.`,
-  crossing: (one: string, other: string, system: string) =>
-    `The arcs ‘${one}’ and ‘${other}’ cross. ${system} joins only words with nothing unattached ` +
-    "between them, so each of these arcs stands in the other's way. Swap reorders the words " +
-    "until they are neighbours.",
-  useSwap: "Drive it with swap",
+  correct: "Correct the tree",
+  doneCorrecting: "Done correcting",
+  dropCorrections: "Undo my corrections",
+  drawing: "Drawing",
+  drawings: { wrapped: "Arcs", line: "Arcs on one line", tree: "Top-down tree" },
+  beside: "Beside it",
+  nothingBeside: "Nothing",
+  searchAt: (width: number) => `The same model at beam ${width}`,
 
   corpus: "Train on",
   corpora: { en: "Four English trees", ja: "Four Japanese trees", text: "My own text" },
@@ -98,11 +50,25 @@ export const classroom = {
     state: "Arcs so far",
     table: "Transition table",
     page: "Every step, in one file",
+    slides: "A slide for each step",
+    worksheet: "Worksheet and key",
+  },
+  zipOf: (format: string) => `${format} pictures (zip)`,
+  printPages: "Print pages",
+  printableSheet: "Printable",
+  latexSheet: "LaTeX source",
+  worksheet: {
+    title: "Worksheet",
+    key: "Answer key",
+    name: "Name",
+    task: (system: string) =>
+      `${system}. Fill in each action that builds this tree, the stack and the queue after it, and any new arc.`,
+    otherOrders: "Other orders of actions may build the same tree.",
   },
   arc: "Arc",
   copyLink: "Copy a link to this step",
   copyExercise: "Copy as an exercise",
-  exportFailed: (cause: string) => `The file could not be made: ${cause}`,
+  exportFailed: "The file could not be made:",
 
   offline: (kept: number, total: number) =>
     `Works offline with ${kept === total ? `all ${total}` : `${kept} of ${total}`} models.`,

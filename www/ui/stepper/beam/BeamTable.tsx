@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import type { Sentence, Step } from "../../../lib/index.js";
+import { inOrder } from "../../diagram/direction.js";
 import { formOf, relationText } from "../../diagram/words.js";
 import { useStrings } from "../../strings/index.js";
 
@@ -64,7 +65,12 @@ export function BeamTable({ sentence, last, followed, onPick }: Props): Componen
               </td>
               {cells(place, rest)}
               <td class="end">#{parent + 1}</td>
-              <td class="words end">{top.map((id) => formOf(sentence, id)).join(" ")}</td>
+              <td class="words end">
+                {inOrder(
+                  sentence,
+                  top.map((id) => formOf(sentence, id)),
+                )}
+              </td>
               <td class="words">{stray && relationText(sentence, stray)}</td>
               {merges && <td class="end">{merged > 0 && `+${merged}`}</td>}
             </tr>

@@ -1,6 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useCallback, useEffect, useState } from "preact/hooks";
 import type { ModelInfo } from "../../../lib/index.js";
+import { ErrorText } from "../../controls/ErrorText.js";
 import { Notice } from "../../controls/Notice.js";
 import { counterpartOf, isNetwork } from "../../models.js";
 import { useSetup } from "../../parsing/setup.js";
@@ -58,7 +59,7 @@ export function CounterpartButton({ viewState, info, derivation, step }: Props):
       {refusal && !busy && (
         <Notice>
           <p>
-            <strong>{t.loadFailed}</strong> <span lang="en">{refusal}</span>
+            <strong>{t.loadFailed}</strong> <ErrorText message={refusal} />
           </p>
         </Notice>
       )}

@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useCallback, useRef } from "preact/hooks";
 import { attribute, type SearchRequest } from "../../../lib/classroom.js";
 import type { Sentence } from "../../../lib/index.js";
+import { ErrorText } from "../../controls/ErrorText.js";
 import { Notice } from "../../controls/Notice.js";
 import { type Job, useJob } from "../../parsing/useJob.js";
 import { HeadChances } from "./HeadChances.js";
@@ -39,7 +40,11 @@ export function NetworkReasons({
   );
   return (
     <div ref={box} class="network-reasons" aria-busy={busy}>
-      {failure && <Notice>{failure.message}</Notice>}
+      {failure && (
+        <Notice>
+          <ErrorText message={failure.message} />
+        </Notice>
+      )}
       {value && (
         <>
           <HiddenWords {...value} />

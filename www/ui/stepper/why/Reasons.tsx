@@ -2,15 +2,16 @@ import type { ComponentChildren } from "preact";
 import type { Explanation } from "../../../lib/classroom.js";
 import type { Sentence } from "../../../lib/index.js";
 import { useStrings } from "../../strings/index.js";
-import { featureText } from "./wording.js";
+import { wordedReasons } from "./wording.js";
 
 /** The parts that add up to an action's score. */
 export function Reasons(props: {
   explanation: Explanation;
   sentence: Sentence;
 }): ComponentChildren {
-  const { action, score, reasons, remainder, unlisted } = props.explanation;
+  const { action, score, remainder, unlisted } = props.explanation;
   const t = useStrings();
+  const reasons = wordedReasons(props.explanation.reasons, props.sentence, t);
   const most = Math.max(...reasons.map(({ weight }) => Math.abs(weight)), 0.1);
   const amount = (value: number): ComponentChildren => (
     <td class="end">
@@ -23,9 +24,9 @@ export function Reasons(props: {
         {t.reasonsFor} <code>{action}</code>
       </caption>
       <tbody>
-        {reasons.map(({ template, conditions, weight }) => (
+        {reasons.map(({ template, text, weight }) => (
           <tr key={template}>
-            <td title={template}>{featureText(conditions, props.sentence, t)}</td>
+            <td title={template}>{text}</td>
             {amount(weight)}
             <td class="scale">
               <span

@@ -1,25 +1,35 @@
 import type { ComponentChildren } from "preact";
 import { useCallback, useState } from "preact/hooks";
 import { type Explanation, explain, type SearchRequest } from "../../../lib/classroom.js";
+import { ErrorText } from "../../controls/ErrorText.js";
 import { Notice } from "../../controls/Notice.js";
+import { Switcher } from "../../controls/Switcher.js";
 import { formOf } from "../../diagram/words.js";
 import { type Job, useJob } from "../../parsing/useJob.js";
+import type { ViewState } from "../../settings.js";
 import { useStrings } from "../../strings/index.js";
 import type { Derivation } from "../narration.js";
+import { Contrast } from "./Contrast.js";
 import { NetworkReasons } from "./NetworkReasons.js";
 import { Reasons } from "./Reasons.js";
 
-/** The scores of the actions open to the state on show, so that its reasons can be checked. */
+/** Why the next action is taken, or why the last one was, with the scores of its rivals. */
 export function WhyPanel(props: {
+  viewState: ViewState;
   request: SearchRequest;
   derivation: Derivation;
   step: number;
 }): ComponentChildren {
-  const { request, derivation, step } = props;
+  const { viewState, request, derivation } = props;
   const t = useStrings();
+  const { explain: asked = "next", guess } = viewState.params;
+  const hasNext = !guess && props.step < derivation.steps.length;
+  const which: "next" | "last" = hasNext && (asked === "next" || props.step === 0) ? "next" : "last";
+  /** How many actions come before the one explained. */
+  const step = which === "next" ? props.step : props.step - 1;
   const [picked, setPicked] = useState<Explanation>();
   const { value, failure, busy } = useJob(
-    request.conllu,
+    step < 0 ? "" : request.conllu,
     useCallback(
       async (job: Job) => {
         const done = derivation.steps
@@ -28,24 +38,53 @@ export function WhyPanel(props: {
           .join(" ");
         const choices = await job.run(() => explain(request, done));
         const [{ sentence }, taken] = [derivation, derivation.steps[step]?.action];
-        return { request, done, choices, sentence, taken };
+        return { request, done, choices, sentence, taken, number: step + 1, which };
       },
-      [request, derivation, step],
+      [request, derivation, step, which],
     ),
   );
-  if (failure) return <Notice>{failure.message}</Notice>;
+  if (step < 0) return <p class="aside">{t.hiddenToGuess}</p>;
+  if (failure)
+    return (
+      <Notice>
+        <ErrorText message={failure.message} />
+      </Notice>
+    );
   if (!value) return <div class="why" aria-busy={busy} />;
   const { done, choices, sentence, taken } = value;
   const shown =
     choices.find((choice) => choice === picked) ??
     choices.find(({ action }) => action === taken) ??
     choices[0];
-  if (!shown) return <p class="aside">{t.nothingNext}</p>;
+  if (!shown) return null;
+  const rival = choices.find((choice) => choice !== shown);
 
   return (
     <div class="why" aria-busy={busy}>
+      <div class="controls explained">
+        <p>
+          {t.explaining[value.which](value.number)} <code>{taken}</code>
+        </p>
+        {hasNext && props.step > 0 && (
+          <Switcher
+            label={t.explainedAction}
+            kind="segments"
+            value={which}
+            options={
+              [
+                ["last", t.explainLast],
+                ["next", t.explainNext],
+              ] as const
+            }
+            onChange={(explain) =>
+              viewState.update({ explain: explain === "last" ? explain : undefined })
+            }
+          />
+        )}
+      </div>
+      <Contrast explanation={shown} rival={rival} sentence={sentence} />
       <div>
-        <h2>{t.nextActions}</h2>
+        <h2>{value.which === "next" ? t.nextActions : t.lastActions}</h2>
         <ol class="rivals">
           {choices.map((choice) => {
             const { score, probability } = choice;

@@ -1,11 +1,32 @@
 // A feature's conditions, put into words.
 
-import type { Condition } from "../../../lib/classroom.js";
+import type { Condition, Reason } from "../../../lib/classroom.js";
 import type { Sentence } from "../../../lib/index.js";
 import { filled } from "../../diagram/typeset.js";
 import { spelling } from "../../diagram/units.js";
 import { formOf } from "../../diagram/words.js";
 import type { Strings } from "../../strings/index.js";
+
+interface WordedReason {
+  text: string;
+  template: string;
+  weight: number;
+}
+
+/** Features that differ only in ways that the words do not show are listed as one. */
+export function wordedReasons(reasons: Reason[], sentence: Sentence, t: Strings): WordedReason[] {
+  const byText = new Map<string, WordedReason>();
+  for (const { template, conditions, weight } of reasons) {
+    const text = featureText(conditions, sentence, t);
+    const known = byText.get(text);
+    byText.set(text, {
+      text,
+      template: known ? `${known.template}, ${template}` : template,
+      weight: Math.round(10 * (weight + (known?.weight ?? 0))) / 10,
+    });
+  }
+  return [...byText.values()];
+}
 
 export function featureText(conditions: Condition[], sentence: Sentence, t: Strings): string {
   const [leaf] = conditions;

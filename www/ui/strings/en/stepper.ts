@@ -1,9 +1,10 @@
+import { isolated } from "../../diagram/direction.js";
 import { counted } from "../numbers.js";
 
 const as = (label: string): string => (label && label !== "_" ? label : "a dependent");
 
 export const stepper = {
-  quoted: (text: string) => `‘${text}’`,
+  quoted: (text: string) => `‘${isolated(text)}’`,
   signed: (value: number) => `${value < 0 ? "−" : "+"}${Math.abs(value).toFixed(1)}`,
   panel: "Details",
   panels: { beam: "Beam", why: "Why", glossary: "Labels", export: "Export" },
@@ -58,7 +59,31 @@ export const stepper = {
   nextActions: "What next?",
   taken: "taken",
   notTheBest: "The action taken does not score best here. Only a beam keeps such a choice alive.",
-  nothingNext: "This parse has ended, so there is no action to weigh. Step back to see some.",
+  lastActions: "What was possible?",
+  explaining: {
+    next: (step: number) => `Why the next action, step ${step}, will be`,
+    last: (step: number) => `Why the last action, step ${step}, was`,
+  },
+  explainedAction: "The action to explain",
+  explainLast: "Last action",
+  explainNext: "Next action",
+  leads: (action: string, rival: string, points: string, isAhead: boolean) =>
+    isAhead
+      ? `${action} is ${points} ahead of the runner-up, ${rival}.`
+      : `${action} is ${points} behind ${rival}.`,
+  likelier: (action: string, chance: string, rival: string, other: string) =>
+    `The network gives ${action} ${chance}, and its closest rival, ${rival}, ${other}.`,
+  setsApart: "What sets the two apart most",
+  favours: (points: string, action: string) => `${points} more for ${action}:`,
+  hiddenToGuess: "This would give away the steps to come, which are hidden.",
+  wholeStacks: "Whole stack and queue",
+  hideAhead: "Hide the steps to come",
+  oracle: "oracle",
+  beamWidth: (width: number) => `beam ${width}`,
+  tag: "Tag",
+  makeRoot: "Make root",
+  howToCorrect:
+    "Drag a word onto its head, and click a label or a tag to change it. Keys: ← and → choose a word; Enter on it and then on its head; L label; T tag; R root.",
   reasonsFor: "For and against",
   remainder: (count: number) => `The rest (${counted(count, "feature")})`,
 };

@@ -1,9 +1,10 @@
+import { isolated } from "../../diagram/direction.js";
 import { stepper as english } from "../en/stepper.js";
 
 const as = (label: string): string => (label && label !== "_" ? ` ${label} として` : "");
 
 export const stepper: typeof english = {
-  quoted: (text) => `「${text}」`,
+  quoted: (text) => `「${isolated(text)}」`,
   signed: english.signed,
   panel: "詳細",
   panels: { beam: "ビーム", why: "理由", glossary: "ラベル", export: "書き出し" },
@@ -53,7 +54,31 @@ export const stepper: typeof english = {
   nextActions: "次の動作の候補",
   taken: "採用",
   notTheBest: "採用された動作は、ここでは最高点ではありません。ビームがあるから残せた選択です。",
-  nothingNext: "解析が終わったので、比べる動作はありません。前のステップに戻ってください。",
+  lastActions: "選べた動作",
+  explaining: {
+    next: (step) => `次の動作（ステップ${step}）の理由：`,
+    last: (step) => `直前の動作（ステップ${step}）の理由：`,
+  },
+  explainedAction: "説明する動作",
+  explainLast: "直前の動作",
+  explainNext: "次の動作",
+  leads: (action, rival, points, isAhead) =>
+    isAhead
+      ? `${action} は次点の ${rival} を ${points} 上回ります。`
+      : `${action} は ${rival} を ${points} 下回ります。`,
+  likelier: (action, chance, rival, other) =>
+    `${action} の確率は ${chance}、対抗する ${rival} は ${other} です。`,
+  setsApart: "差が大きい素性",
+  favours: (points, action) => `${action} に ${points} 有利：`,
+  hiddenToGuess: "この先のステップがわかってしまうため、隠しています。",
+  wholeStacks: "スタックとキューをすべて表示",
+  hideAhead: "この先のステップを隠す",
+  oracle: "オラクル",
+  beamWidth: (width) => `ビーム幅 ${width}`,
+  tag: "品詞",
+  makeRoot: "根にする",
+  howToCorrect:
+    "語を係り先へドラッグします。ラベルや品詞はクリックして変更できます。キー操作：← → で語を選び、その語と係り先で Enter。L でラベル、T で品詞、R で根。",
   reasonsFor: "加点と減点:",
   remainder: (count) => `残り（素性${count}個）`,
 };

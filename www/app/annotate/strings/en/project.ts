@@ -1,9 +1,9 @@
 // What a treebank project needs beyond correcting arcs.
 
 import type { ProblemKind } from "../../../../../pkg/annotate.js";
+import { isolated } from "../../../../ui/diagram/direction.js";
 import { counted } from "../../../../ui/strings/numbers.js";
 import { en as site } from "../../../strings/en.js";
-import { isolate } from "../isolate.js";
 
 const { number } = site;
 
@@ -17,7 +17,7 @@ export const project = {
   removeEmptyNode: "Remove empty node",
   insertWord: "Insert word…",
   newWord: "New word",
-  insertBefore: (form: string) => `Before “${isolate(form)}”, not after it`,
+  insertBefore: (form: string) => `Before “${isolated(form)}”, not after it`,
   insert: "Insert",
   deleteWord: "Delete word",
   moveEarlier: "Move earlier",
@@ -50,7 +50,7 @@ export const project = {
   /** English comes with each problem. */
   rules: {} as Partial<Record<ProblemKind, string>>,
   problem: (rule: string, names: string[], detail: string) =>
-    `${rule.charAt(0).toUpperCase()}${rule.slice(1)}${detail && ` (${isolate(detail)})`}${names.length > 0 ? `: ${names.join(", ")}` : ""}.`,
+    `${rule.charAt(0).toUpperCase()}${rule.slice(1)}${detail && ` (${isolated(detail)})`}${names.length > 0 ? `: ${names.join(", ")}` : ""}.`,
 
   patterns: "Patterns",
   request: "Request or rule, in Grew’s language",
@@ -102,7 +102,7 @@ export const project = {
   restoredCopy: (name: string) => `${name} (restored)`,
   lastExport: (date: string) => `Last exported ${date}.`,
   neverExported: "Never exported.",
-  saveTo: (name: string) => `Save to ${isolate(name)}`,
+  saveTo: (name: string) => `Save to ${isolated(name)}`,
   reallyOverwrite: (name: string) => `“${name}” has changed since it was opened. Overwrite it?`,
   databaseTroubles: {
     blocked:

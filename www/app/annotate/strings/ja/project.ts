@@ -1,6 +1,6 @@
+import { isolated } from "../../../../ui/diagram/direction.js";
 import { ja as site } from "../../../strings/ja.js";
 import type { project as english } from "../en/project.js";
-import { isolate } from "../isolate.js";
 
 const { number } = site;
 
@@ -14,7 +14,7 @@ export const project: typeof english = {
   removeEmptyNode: "空ノードを削除",
   insertWord: "単語を挿入…",
   newWord: "新しい単語",
-  insertBefore: (form) => `「${isolate(form)}」の後ではなく前に`,
+  insertBefore: (form) => `「${isolated(form)}」の後ではなく前に`,
   insert: "挿入",
   deleteWord: "単語を削除",
   moveEarlier: "前へ移動",
@@ -82,7 +82,7 @@ export const project: typeof english = {
     crossingPunctuation: "句読点の弧はほかの弧と交差できません",
   },
   problem: (rule, names, detail) =>
-    `${rule}${detail && `（${isolate(detail)}）`}${names.length > 0 ? `：${names.join("、")}` : "。"}`,
+    `${rule}${detail && `（${isolated(detail)}）`}${names.length > 0 ? `：${names.join("、")}` : "。"}`,
 
   patterns: "パターン",
   request: "検索式または書き換え規則（Grew の記法）",
@@ -132,7 +132,7 @@ export const project: typeof english = {
   restoredCopy: (name) => `${name}（復元）`,
   lastExport: (date) => `最後の書き出し：${date}。`,
   neverExported: "まだ書き出していません。",
-  saveTo: (name) => `${isolate(name)} に保存`,
+  saveTo: (name) => `${isolated(name)} に保存`,
   reallyOverwrite: (name) => `「${name}」は開いた後に変更されています。上書きしますか？`,
   databaseTroubles: {
     blocked:

@@ -1,16 +1,14 @@
 // What to tell the student. The judging itself is the engine's.
 
-import type { Exercise } from "../../../lib/classroom.js";
-import type { Arc } from "../../../lib/index.js";
-import { formOf } from "../../../ui/diagram/words.js";
-import { arcText } from "../../../ui/stepper/notation.js";
-import type { Strings } from "../../strings/index.js";
+import type { Exercise } from "../../lib/classroom.js";
+import type { Arc } from "../../lib/index.js";
+import { formOf } from "../diagram/words.js";
+import { arcText } from "../stepper/notation.js";
+import type { Strings } from "../strings/index.js";
 
 export interface Verdict {
   kind: "good" | "bad" | "plain";
   text: string;
-  /** Whether the last action itself was a mistake. */
-  slip?: true;
 }
 
 export function hasRightHead({ sentence }: Exercise, { head, dependent }: Arc): boolean {
@@ -27,11 +25,11 @@ export function verdictOf(exercise: Exercise, t: Strings): Verdict {
   const built = steps.at(-1)?.arc;
   if (steps.length === 0) return { kind: "plain", text: t.verdicts.begin };
   if (justLost.length > 0) {
-    return { kind: "bad", slip: true, text: t.verdicts.lost(justLost.map(named)) };
+    return { kind: "bad", text: t.verdicts.lost(justLost.map(named)) };
   }
-  if (blocked) return { kind: "bad", slip: true, text: t.verdicts.blocked(named(blocked)) };
+  if (blocked) return { kind: "bad", text: t.verdicts.blocked(named(blocked)) };
   if (built && hasRightHead(exercise, built) && !hasRightLabel(exercise, built)) {
-    return { kind: "bad", slip: true, text: t.verdicts.label(named(built), built.label) };
+    return { kind: "bad", text: t.verdicts.label(named(built), built.label) };
   }
   if (strayedAt !== null) return { kind: "bad", text: t.verdicts.astray(strayedAt) };
   if (undecided) return { kind: "plain", text: t.verdicts.undecided };

@@ -1,0 +1,88 @@
+const or = new Intl.ListFormat("en-GB", { type: "disjunction" });
+
+export const homework = {
+  part: "Homework",
+  parts: { set: "Make a set", do: "Do a set", mark: "Mark a class" },
+  untitled: "Homework",
+  notKept: "This browser refuses to store your work, so a reload would lose it. Download it first.",
+  openSet: "Open a set’s file",
+  pasteLink: "Or paste its link",
+  reallyReplace: "Replace the set that you have here? Download it first if you want to keep it.",
+
+  kind: "Exercise",
+  kinds: {
+    build: "Build this tree",
+    sequence: "Give the action sequence",
+    next: "Say what comes next",
+    mistake: "Find the wrong step",
+  },
+  atStep: "At step",
+  midway: "midway",
+  labelsCount: "Labels count",
+  add: "Add to the set",
+  full: "The set is as large as a link can carry. Put this exercise in another set.",
+  set: "The set",
+  title: "Title",
+  noTasks: "No exercise yet. Type a sentence or a tree above, and add it.",
+  remove: "Remove",
+  removeTask: (number: number) => `Remove exercise ${number}`,
+  copyLink: "Copy the students’ link",
+  downloadSet: "Download the set",
+  tryIt: "Try it as a student",
+  answersInLink:
+    "The link and the file contain the answers, and a student can dig them out. Use them for practice and coursework, not for an exam.",
+
+  howToBegin: "Open the link or the file that your teacher gave you.",
+  task: "Exercise",
+  nextTask: "Next exercise",
+  prompts: {
+    build: "Build the tree, one action at a time.",
+    sequence: "Type all the actions that build the tree.",
+    next: "The parser is building this tree. Type the one action that it should take next.",
+    mistake:
+      "This derivation should build the tree. Choose the first action after which it no longer can.",
+  },
+  ownTree: "Work out the tree yourself.",
+  withLabels: "Give each arc its label.",
+  answer: "Your answer",
+  example: "Such as SH, SHIFT, LA or Right-Arc(obj)",
+  topDownExample: "Such as predict-right(2), scan or complete(obj)",
+  readAs: (actions: string[]) => `Read as: ${actions.join(", ")}.`,
+  notUnderstood: (text: string) => `‘${text}’ is no action of this system.`,
+  notPossible: (text: string) => `‘${text}’ cannot be taken there.`,
+  actionTaken: "Action taken",
+  handIn: "Hand in",
+  answered: (count: number, total: number) =>
+    `You have answered ${count} of ${total}. Your work stays in this browser until you send it.`,
+  name: "Name",
+  nameFirst: "Give your name to get a file or a code for your teacher.",
+  downloadWork: "Download my work",
+  copyCode: "Copy it as a code",
+
+  noSet: "Open the set that the class has done.",
+  howToMark:
+    "Drop the students’ files on this page, or paste their codes. Each exercise is worth 1, and is marked from the student’s actions.",
+  openWork: "Open students’ files",
+  pasteCodes: "Paste codes here",
+  markCodes: "Mark the codes",
+  pasted: "Pasted text",
+  dismiss: "Dismiss",
+  repeated: (names: string[]) =>
+    `Different work came under one name, and each is listed: ${names.join(", ")}`,
+  marks: "Marks",
+  taskNumber: (number: number) => `Ex. ${number}`,
+  firstSlip: (number: number) => `First mistake in ex. ${number}`,
+  total: (most: number) => `Total of ${most}`,
+  downloadMarks: "Download the marks as CSV",
+  commonest: "Commonest mistakes",
+  slip: "First mistake",
+  students: "Students",
+  slips: {
+    action: (step: number, action: string, expected: string[]) =>
+      `Step ${step}: ${action} ${expected.length > 0 ? `instead of ${or.format(expected)}` : "after the end"}`,
+    step: (given: string, expected: number) => `Chose step ${given} instead of ${expected}`,
+    unfinished: "Stopped before the end",
+    unanswered: "No answer",
+    several: "More than one action",
+  },
+};

@@ -1,0 +1,5 @@
+export function classes(present: Record<string, boolean | undefined>): string {
+  return Object.keys(present)
+    .filter((name) => present[name])
+    .join(" ");
+}

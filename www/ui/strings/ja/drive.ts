@@ -1,0 +1,56 @@
+import type { drive as english } from "../en/drive.js";
+
+export const drive: typeof english = {
+  system: "遷移システム",
+  yourMove: "次の動作",
+  arcLabel: "ラベル",
+  labelOf: (arc) => `${arc} のラベル`,
+  cancel: "取り消す",
+  driveKeys: "キー操作：番号でその動作を選び、U で1手戻し、H でヒントを出します。",
+  built: "木が完成しました。動作を戻してやり直すこともできます。",
+  hint: "ヒント",
+  undo: "1手戻す",
+  undoTo: (step) => `${step}手目の前まで戻す`,
+  restart: "やり直す",
+  hideTarget: "目標の木を隠す",
+  chooseLabels: "ラベルも自分で選ぶ",
+  illegal: {
+    unknownMove: "このシステムにはない動作です。",
+    emptyQueue: "キューが空です。",
+    onlyRoot: "スタックに ROOT しかありません。",
+    rootStays: "ROOT はスタックに残り、どの語にも係りません。",
+    singleRoot: "ROOT に係る語は1つだけで、先にキューの語をすべて従える必要があります。",
+    hasHead: "スタックの先頭には係り先がすでにあります。",
+    noHead: "スタックの先頭には係り先がまだありません。",
+    lastWord: "最後の語は、スタックの全語に係り先が決まってから right-arc でのみ載せられます。",
+    alreadySwapped: "この2語は入れ替え済みです。",
+    leftUnread: "スタックの先頭より左に、まだ読んでいない語があります。",
+    mustScan: "スタックの先頭がキューの次の語なので、scan しかできません。",
+    alreadyScanned: "スタックの先頭はすでに読み終えています。",
+    nothingToPredict: "スタックの先頭が予測できる語は残っていません。",
+    unitOpen: "先に短単位スタックの長単位を確定する必要があります。",
+    noUnit: "作りかけの長単位がありません。",
+    mustJoin: "先に2つの短単位をつなぐ必要があります。",
+    nothingToJoin: "短単位スタックに要素が2つ必要です。",
+    mustAttach: "先に、新しい語に係る木の数を決める必要があります。",
+    noNewWord: "係る木を待っている新しい語がありません。",
+  },
+  verdicts: {
+    begin: "動作を1つずつ選んで、目標の木を作りましょう。木ができるなら、どの順序でも正解です。",
+    right: "正解です。目標の木はまだ完成できます。",
+    lost: (arcs) => `今の動作で、係り受け${arcs.join("")}が作れなくなりました。`,
+    blocked: (arc) => `今の動作で、${arc}は目標のほかの係り受けを諦めないと作れなくなりました。`,
+    label: (arc, label) => `係り受け${arc}は合っていますが、ラベルは ${label} ではありません。`,
+    astray: (step) => `${step}手目から、目標の木は完成できなくなっています。`,
+    undecided: "作れなくなった係り受けはありませんが、語順の候補が多すぎて木全体は判定できません。",
+  },
+  hintActions: (actions) => `${actions.join(" または ")} を選んでみましょう。`,
+  hintUndo: (step) => `${step}手目の前まで戻りましょう。`,
+  result: (right, heads, words, slips, hints) =>
+    `得点: 係り受け${words}本中${right}本が正解` +
+    `${heads > right ? `（ラベルを除けば${heads}本）` : ""}。ミス${slips}回、ヒント${hints}回。`,
+  crossing: (one, other, system) =>
+    `「${one}」と「${other}」が交差しています。${system} は、間に未処理の語がない2語しか` +
+    "つなげないため、この2本は互いの邪魔になります。swap を使えば、隣り合うまで語を並べ替えられます。",
+  useSwap: "swap を使って動かす",
+};
