@@ -43,8 +43,13 @@ fn every_system_learns_the_trees_that_it_can_build() {
 
 #[test]
 fn every_update_rule_and_policy_learns_with_and_without_merging() {
-    let rules =
-        [UpdateRule::Full, UpdateRule::Early, UpdateRule::MaxViolation, UpdateRule::LossAugmented];
+    let rules = [
+        UpdateRule::Full,
+        UpdateRule::Early,
+        UpdateRule::MaxViolation,
+        UpdateRule::LossAugmented,
+        UpdateRule::Mixed,
+    ];
     let policies = [WidthPolicy::Count, WidthPolicy::Gap, WidthPolicy::Norm, WidthPolicy::Taper];
     for (update, policy) in rules.into_iter().zip(policies) {
         for merge in [false, true] {

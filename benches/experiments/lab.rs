@@ -8,7 +8,7 @@ use std::{cell::RefCell, fs};
 use anyhow::Result;
 use arcstep::corpus::Sentence;
 use arcstep::corpus::eval::{Evaluation, evaluate};
-use arcstep::score::TemplateSet;
+use arcstep::score::{TemplateSet, key_of};
 use arcstep::search::SearchSettings;
 use arcstep::train::{ParserSettings, UpdateRule, in_parallel};
 use arcstep::train::{Trainer, TrainingSettings};
@@ -55,19 +55,33 @@ impl<'a> Lab<'a> {
 
     /// For each setting, a model for each seed.
     pub fn models(&self, settings: &[ParserSettings]) -> Result<Vec<Vec<Model>>> {
+        self.models_with(settings, &[])
+    }
+
+    /// The same, with these templates over each arc's head and child besides the papers' own.
+    pub fn models_with(
+        &self,
+        settings: &[ParserSettings],
+        arcs: &[String],
+    ) -> Result<Vec<Vec<Model>>> {
+        let file_name = |run: &ParserSettings| {
+            format!("{:016x}.arcstep", key_of(&format!("{run:?}{}", arcs.concat())))
+        };
+        let recall = |run: &ParserSettings| self.recall(&file_name(run));
         let seeded = |settings: &ParserSettings| {
             SEEDS.map(|seed| ParserSettings { seed, ..settings.clone() })
         };
         let runs: Vec<_> = settings.iter().flat_map(seeded).collect();
-        let missing: Vec<_> = runs.iter().filter(|run| self.recall(run).is_none()).collect();
+        let missing: Vec<_> = runs.iter().filter(|run| recall(run).is_none()).collect();
         if !missing.is_empty() {
             let (trainer, keep) = (self.trainer()?, self.keep.as_ref());
             let files = in_parallel(missing, |run| -> Result<_> {
                 eprintln!("training {run:?}");
-                let templates = Some(TemplateSet::Paper.templates(run.system));
+                let mut templates = TemplateSet::Paper.templates(run.system);
+                templates.arcs.extend_from_slice(arcs);
                 let settings = TrainingSettings {
                     parser: run.clone(),
-                    templates,
+                    templates: Some(templates),
                     ..TrainingSettings::default()
                 };
                 let bytes = trainer
@@ -79,20 +93,14 @@ impl<'a> Lab<'a> {
             });
             self.trained.borrow_mut().extend(files.into_iter().collect::<Result<Vec<_>>>()?);
         }
-        let models =
-            runs.iter().map(|run| self.base.sibling(&self.recall(run).unwrap_or_default()));
+        let models = runs.iter().map(|run| self.base.sibling(&recall(run).unwrap_or_default()));
         let models = models.collect::<Result<Vec<_>, _>>()?;
         Ok(models.chunks(SEEDS.len()).map(<[Model]>::to_vec).collect())
     }
 
-    /// Parses dev from gold words, with each model's own search unless one is given.
-    pub fn parse(&self, models: &[Model], search: Option<SearchSettings>) -> Result<Vec<Outcome>> {
-        let mut options = ParseOptions::default();
-        if let Some(SearchSettings { beam, policy, gap, merge }) = search {
-            (options.beam, options.policy, options.gap, options.merge) =
-                (Some(beam), Some(policy), Some(gap), Some(merge));
-        }
-        let dev = self.dev;
+    /// Parses dev from gold words, with each model's own search.
+    pub fn parse(&self, models: &[Model]) -> Result<Vec<Outcome>> {
+        let (dev, options) = (self.dev, ParseOptions::default());
         let words: usize = dev.iter().map(|sentence| sentence.words.len()).sum();
         let outcomes = in_parallel(models.iter().collect(), |model| {
             let (mut parser, mut parsed) = (Parser::new(model, options)?, dev.to_vec());
@@ -110,9 +118,9 @@ impl<'a> Lab<'a> {
         outcomes.into_iter().collect()
     }
 
-    fn recall(&self, run: &ParserSettings) -> Option<Vec<u8>> {
-        let kept = || fs::read(self.keep.as_ref()?.join(file_name(run))).ok();
-        self.trained.borrow().get(&file_name(run)).cloned().or_else(kept)
+    fn recall(&self, file_name: &str) -> Option<Vec<u8>> {
+        let kept = || fs::read(self.keep.as_ref()?.join(file_name)).ok();
+        self.trained.borrow().get(file_name).cloned().or_else(kept)
     }
 
     fn trainer(&self) -> Result<&Trainer<'a>> {
@@ -123,8 +131,4 @@ impl<'a> Lab<'a> {
             Trainer::sharing(self.train, &self.base, &TrainingSettings::default(), &|_| {})?;
         Ok(self.trainer.get_or_init(|| trainer))
     }
-}
-
-fn file_name(run: &ParserSettings) -> String {
-    format!("{:016x}.arcstep", arcstep::score::key_of(&format!("{run:?}")))
 }

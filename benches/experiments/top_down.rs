@@ -6,6 +6,7 @@ use anyhow::Result;
 use arcstep::SystemName::{ArcStandard, TopDown};
 use arcstep::corpus::Sentence;
 use arcstep::corpus::eval::evaluate;
+use arcstep::score::TemplateSet;
 use arcstep::search::SearchSettings;
 use arcstep::train::ParserSettings;
 use arcstep::{Model, ParseOptions, Parser};
@@ -24,19 +25,23 @@ pub fn run(lab: &Lab) -> Result<()> {
             ..baseline()
         });
     let models = lab.models(&settings)?;
-    let outcomes =
-        models.iter().map(|models| lab.parse(models, None)).collect::<Result<Vec<_>>>()?;
+    let outcomes = models.iter().map(|models| lab.parse(models)).collect::<Result<Vec<_>>>()?;
     heading("State merging", &ACCURACY_COLUMNS);
     names.iter().zip(&outcomes).for_each(|(name, outcomes)| accuracy_row(name, outcomes));
 
     let (shift_reduce, top_down) = (&outcomes[1], &outcomes[3]);
-    let better =
-        shift_reduce.iter().zip(top_down).map(|(one, other)| better_of(lab.dev, one, other));
+    let arc_templates = TemplateSet::Paper.templates(TopDown).arcs;
+    let levelled = lab.parse(&lab.models_with(&settings[1..2], &arc_templates)?[0])?;
+    accuracy_row("Arc-standard, merged, with the arc templates", &levelled);
+    let better = levelled.iter().zip(top_down).map(|(one, other)| better_of(lab.dev, one, other));
     let better = better.collect::<Result<Vec<_>>>()?;
     heading("Top-down against shift-reduce", &["Parser", "UAS", "Whole sentence", "Root"]);
-    for (name, outcomes) in
-        [("Top-down", top_down), ("Shift-reduce", shift_reduce), ("The better of the two", &better)]
-    {
+    for (name, outcomes) in [
+        ("Top-down", top_down),
+        ("Shift-reduce with the arc templates", &levelled),
+        ("Shift-reduce", shift_reduce),
+        ("The better of the first two", &better),
+    ] {
         let whole = spread(outcomes, |outcome| outcome.scores.whole_sentence.f1());
         row(&[
             name.into(),

@@ -16,6 +16,8 @@ pub fn run(lab: &Lab) -> Result<()> {
         ("Early, margin 100", rule(UpdateRule::Early, 100, 0)),
         ("Max-violation", rule(UpdateRule::MaxViolation, 0, 0)),
         ("Max-violation, margin 100", rule(UpdateRule::MaxViolation, 100, 0)),
+        ("Mixed", rule(UpdateRule::Mixed, 0, 0)),
+        ("Mixed, margin 100", rule(UpdateRule::Mixed, 100, 0)),
         ("Loss-augmented, margin 100", rule(UpdateRule::LossAugmented, 100, 0)),
         (
             "Max-violation, margin 100, features seen 5 times",
@@ -27,7 +29,7 @@ pub fn run(lab: &Lab) -> Result<()> {
     let models = lab.models(&settings)?;
     heading("Update rules", &ACCURACY_COLUMNS);
     for (name, models) in names.into_iter().zip(models) {
-        accuracy_row(name, &lab.parse(&models, None)?);
+        accuracy_row(name, &lab.parse(&models)?);
     }
     Ok(())
 }

@@ -5,9 +5,10 @@ use arcstep::corpus::UNIVERSAL_TAGS;
 use arcstep::score::{Key, WeightTable, Weights, WordFeatures, join};
 use arcstep::train::{Perceptron, compress};
 
+use crate::joint::EPOCHS;
+
 /// The other labels are indices into the universal tags.
 pub const CONTINUES: usize = UNIVERSAL_TAGS.len();
-const EPOCHS: usize = 10;
 
 pub struct Chunker(WeightTable);
 

@@ -8,17 +8,18 @@ use arcstep::{InputFormat, Keep, Model, ParseOptions, Parser, Surprise, SystemNa
 
 use crate::{heading, row};
 
-const BEAM: usize = 32;
+/// Each share of the training sentences, with the beams at which its models parse.
+const RUNS: [(usize, &[usize]); 3] = [(1, &[32, 128, 256, 512]), (4, &[256]), (16, &[256])];
 
 pub fn run(train: &[Sentence], test: &[Sentence]) -> Result<()> {
     let base = Model::from_bytes(&std::fs::read("models/ja-linear.arcstep")?)?;
     let gold = test.iter().map(|sentence| Ok(Tree::of(sentence)?.head_final()));
     let gold = gold.collect::<Result<Vec<_>>>()?;
     heading("Variable against fixed history", &["Model", "Accuracy", "Perplexity"]);
-    for share in [1, 4, 16] {
+    for (share, beams) in RUNS {
         for history in [History::Variable, History::Fixed] {
             let mut settings = TrainingSettings { history, ..TrainingSettings::default() };
-            (settings.parser.system, settings.parser.search.beam) = (SystemName::ContextTree, BEAM);
+            settings.parser.system = SystemName::ContextTree;
             let train = &train[..train.len() / share];
             let model = Trainer::sharing(train, &base, &settings, &|_| {})?.train(
                 &settings,
@@ -26,20 +27,27 @@ pub fn run(train: &[Sentence], test: &[Sentence]) -> Result<()> {
                 &|_| {},
             )?;
 
-            let mut options = ParseOptions::default();
-            (options.input, options.keep) = (Some(InputFormat::Conllu), Some(Keep::Tags));
-            let (mut parser, mut parsed) = (Parser::new(&model, options)?, test.to_vec());
-            let mut surprise = Surprise::default();
-            for sentence in &mut parsed {
-                surprise += parser.surprise(sentence.clone())?;
-                parser.annotate(sentence)?;
+            for &beam in beams {
+                let mut options = ParseOptions::default();
+                (options.input, options.keep, options.beam) =
+                    (Some(InputFormat::Conllu), Some(Keep::Tags), Some(beam));
+                let (mut parser, mut parsed) = (Parser::new(&model, options)?, test.to_vec());
+                let mut surprise = Surprise::default();
+                for sentence in &mut parsed {
+                    surprise += parser.surprise(sentence.clone())?;
+                    parser.annotate(sentence)?;
+                }
+                let accuracy =
+                    accuracy(&gold, |sentence, word| parsed[sentence].words[word - 1].head);
+                let contexts = model
+                    .language_model()
+                    .map_or(0, |model| model.words.contexts() + model.structure.contexts());
+                let name = format!(
+                    "{history:?}, {} sentences, {contexts} contexts, beam {beam}",
+                    train.len()
+                );
+                row(&name, [accuracy, surprise.perplexity()]);
             }
-            let accuracy = accuracy(&gold, |sentence, word| parsed[sentence].words[word - 1].head);
-            let contexts = model
-                .language_model()
-                .map_or(0, |model| model.words.contexts() + model.structure.contexts());
-            let name = format!("{history:?}, {} sentences, {contexts} contexts", train.len());
-            row(&name, [accuracy, surprise.perplexity()]);
         }
     }
     row("Next word", [accuracy(&gold, |_, word| Some(word + 1))]);

@@ -2,7 +2,7 @@
 //! gold short units and tags. Every result is scored as a tree of short units, flat in each long one.
 
 use anyhow::Result;
-use arcstep::SystemName;
+use arcstep::SystemName::{ArcStandard, Joint};
 use arcstep::corpus::units::{INSIDE, Levels, Spans};
 use arcstep::corpus::{Sentence, Tree, UNIVERSAL_TAGS, Word};
 use arcstep::pipeline::treebank::{attach, gold_tree_for, labels_for, unit_tag};
@@ -12,16 +12,21 @@ use arcstep::score::{
 };
 use arcstep::search::{Beam, Constrained, Pins, Search, SearchSettings};
 use arcstep::text::LongUnits;
-use arcstep::train::{Example, ParserSettings, ParserTrainer, UpdateRule};
+use arcstep::train::UpdateRule::{LossAugmented, MaxViolation};
+use arcstep::train::{Example, ParserSettings, ParserTrainer};
 use arcstep::transition::INSIDE_LABEL;
 
 use crate::chunker::{CONTINUES, Chunker};
 use crate::{heading, row};
 
 const BEAM: usize = 12;
-const EPOCHS: usize = 5;
-const METHODS: [&str; 4] = [
+/// For the parsers and the chunker alike.
+pub const EPOCHS: usize = 6;
+const METHODS: [&str; 7] = [
     "Joint",
+    "Joint, merged",
+    "Joint, with a margin for each arc",
+    "Chunk, then the joint parser with that margin",
     "Chunk, then parse the long units",
     "Chunk, then the joint parser held to those units",
     "Short units only",
@@ -39,7 +44,7 @@ pub fn both_levels(long: Vec<Sentence>, short: Vec<Sentence>) -> Result<Vec<Leve
     long.into_iter().zip(short).map(paired).collect()
 }
 
-pub fn run(train: &[Levels], test: &[Levels], seeds: u64) -> Result<()> {
+pub fn run(train: &[Levels], parts: &[(&str, Vec<Levels>)], seeds: u64) -> Result<()> {
     let units = LongUnits::train(train);
     let words_of = |levels: &Levels| {
         let mut words: Vec<_> = levels.short.words.iter().map(word_features).collect();
@@ -49,37 +54,67 @@ pub fn run(train: &[Levels], test: &[Levels], seeds: u64) -> Result<()> {
     let words: Vec<_> = train.iter().map(words_of).collect();
     let short: Vec<_> = train.iter().map(|levels| levels.clone().into_short()).collect();
     let long: Vec<_> = train.iter().map(|levels| levels.long.clone()).collect();
-    let mut figures = [const { Vec::new() }; METHODS.len()];
+    let mut figures = vec![[const { Vec::new() }; METHODS.len()]; parts.len()];
     for seed in 1..=seeds {
-        let joint = Trained::new(SystemName::Joint, &short, words.clone(), seed)?;
-        let short_only = Trained::new(SystemName::ArcStandard, &short, words.clone(), seed)?;
-        let single = Trained::new(
-            SystemName::ArcStandard,
-            &long,
-            train.iter().map(unit_features).collect(),
-            seed,
-        )?;
+        let settings = |system, update, merge| {
+            let search = SearchSettings { beam: BEAM, merge, ..SearchSettings::default() };
+            ParserSettings { system, search, seed, update, ..ParserSettings::default() }
+        };
+        let on_short = |system, update, merge| {
+            Trained::new(settings(system, update, merge), &short, words.clone())
+        };
+        let joint = on_short(Joint, MaxViolation, false)?;
+        let merged = on_short(Joint, MaxViolation, true)?;
+        let with_margin = on_short(Joint, LossAugmented, false)?;
+        let short_only = on_short(ArcStandard, MaxViolation, false)?;
+        let unit_words = train.iter().map(unit_features).collect();
+        let single = Trained::new(settings(ArcStandard, MaxViolation, false), &long, unit_words)?;
         let chunker = Chunker::train(
             words.iter().map(Vec::as_slice).zip(train.iter().map(chunk_labels)).collect(),
             seed,
         );
 
-        let mut parses = [const { Vec::new() }; METHODS.len()];
-        for gold in test {
+        let parses_of = |gold: &Levels| {
             let words = words_of(gold);
             let labels = chunker.label(&words);
             let mut chunked = chunked(gold.short.clone(), &labels);
             chunked.long = single.parse(&chunked.long, &unit_features(&chunked), None);
             chunked.flatten();
-            parses[0].push(joint.parse(&gold.short, &words, None));
-            parses[1].push(chunked.short);
-            parses[2].push(joint.parse(&gold.short, &words, Some(pins(&labels))));
-            parses[3].push(short_only.parse(&gold.short, &words, None));
+            let free = |parser: &Trained| parser.parse(&gold.short, &words, None);
+            let held = |parser: &Trained| parser.parse(&gold.short, &words, Some(pins(&labels)));
+            [
+                free(&joint),
+                free(&merged),
+                free(&with_margin),
+                held(&with_margin),
+                chunked.short,
+                held(&joint),
+                free(&short_only),
+            ]
+        };
+        for ((part, gold), figures) in parts.iter().zip(&mut figures) {
+            let parses = Vec::from_iter(gold.iter().map(parses_of));
+            for (method, runs) in figures.iter_mut().enumerate() {
+                runs.push(score(
+                    gold,
+                    &Vec::from_iter(parses.iter().map(|all| all[method].clone())),
+                ));
+            }
+            if seed < seeds {
+                eprintln!(
+                    "{part}, LAS between units so far: {:.2?}",
+                    figures.each_ref().map(|runs| runs[runs.len() - 1][4])
+                );
+            }
         }
-        figures.iter_mut().zip(parses).for_each(|(runs, parsed)| runs.push(score(test, &parsed)));
     }
+    parts.iter().zip(figures).for_each(|((part, _), figures)| report(part, figures));
+    Ok(())
+}
+
+fn report(part: &str, figures: [Vec<Vec<f64>>; METHODS.len()]) {
     heading(
-        "Joint chunking and parsing",
+        &format!("Joint chunking and parsing, on {part}"),
         &[
             "Method",
             "Long-unit F1",
@@ -100,7 +135,6 @@ pub fn run(train: &[Levels], test: &[Levels], seeds: u64) -> Result<()> {
         let range = las().fold(f64::MIN, f64::max) - las().fold(f64::MAX, f64::min);
         row(name, (0..5 + GROUPS.len()).map(mean).chain([range]));
     }
-    Ok(())
 }
 
 fn word_features(Word { form, upos, xpos, feats, .. }: &Word) -> WordFeatures {
@@ -160,17 +194,12 @@ struct Trained(ParserSettings, LinearModel<WeightTable>);
 
 impl Trained {
     fn new(
-        name: SystemName,
+        settings: ParserSettings,
         sentences: &[Sentence],
         words: Vec<Vec<WordFeatures>>,
-        seed: u64,
     ) -> Result<Self> {
-        eprintln!("training {name:?} with seed {seed}");
-        let (system, search) =
-            (name.system(), SearchSettings { beam: BEAM, ..SearchSettings::default() });
-        let update = UpdateRule::MaxViolation;
-        let settings =
-            ParserSettings { system: name, search, seed, update, ..ParserSettings::default() };
+        eprintln!("training {settings:?}");
+        let (name, system) = (settings.system, settings.system.system());
         let labels = labels_for(system, sentences)?;
         let example = |(sentence, words)| {
             Ok(Example {

@@ -15,14 +15,14 @@ use clap::Parser;
 struct Args {
     /// Holds ud/ja_gsd-ud-*.conllu and ud/ja_gsdluw-ud-*.conllu
     data: PathBuf,
-    /// The part to score on
-    #[arg(long, default_value = "test")]
-    on: String,
+    /// The parts to score on
+    #[arg(long, value_delimiter = ',', default_value = "test")]
+    on: Vec<String>,
     /// Run only some
     #[arg(long, value_delimiter = ',', default_value = "joint,history")]
     only: Vec<Experiment>,
     /// How many times to train each parser
-    #[arg(long, default_value_t = 2)]
+    #[arg(long, default_value_t = 3)]
     seeds: u64,
     /// Cargo passes this to every benchmark.
     #[arg(long, hide = true)]
@@ -41,10 +41,16 @@ fn main() -> Result<()> {
         let path = args.data.join(format!("ud/{treebank}-ud-{part}.conllu"));
         Ok(conllu::read(&std::fs::read_to_string(&path).context(path.display().to_string())?)?)
     };
-    let levels = |part| joint::both_levels(read("ja_gsdluw", part)?, read("ja_gsd", part)?);
+    let levels = |part: &str| joint::both_levels(read("ja_gsdluw", part)?, read("ja_gsd", part)?);
     args.only.iter().try_for_each(|experiment| match experiment {
-        Experiment::Joint => joint::run(&levels("train")?, &levels(&args.on)?, args.seeds),
-        Experiment::History => history::run(&read("ja_gsd", "train")?, &read("ja_gsd", &args.on)?),
+        Experiment::Joint => {
+            let parts = args.on.iter().map(|part| Ok((part.as_str(), levels(part)?)));
+            joint::run(&levels("train")?, &parts.collect::<Result<Vec<_>>>()?, args.seeds)
+        }
+        Experiment::History => args
+            .on
+            .iter()
+            .try_for_each(|part| history::run(&read("ja_gsd", "train")?, &read("ja_gsd", part)?)),
     })
 }
 

@@ -140,7 +140,7 @@ catalogue! {
     TRACE_SHOWS = "a trace shows";
     bad_beam(most, beam) = "the beam must be from 1 to {most}, not {beam}";
     bad_gap(gap) = "the gap must be a number from 0 up, not {gap}";
-    CANNOT_MERGE = "only arc-standard and top-down can merge states";
+    CANNOT_MERGE = "only arc-standard, top-down and joint can merge states";
     bad_action(number, name, cause) = "action {number}, {name}, cannot be taken: {cause}";
     BAD_ARGUMENT = "its label or word is not among the choices";
     text_lacks_sentence(number) = "the text has no sentence {number}";

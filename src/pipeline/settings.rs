@@ -16,6 +16,8 @@ pub enum UpdateRule {
     /// Max-violation, with each wrong arc given a sixth of the margin as a head start
     #[default]
     LossAugmented,
+    /// Full while gold stays in the beam, and max-violation once it has fallen out
+    Mixed,
 }
 
 #[derive(Debug, Clone, PartialEq)]

@@ -96,11 +96,16 @@ impl Lemmatiser {
     fn guess(&self, form: &str, word: &Word, lexicon: Option<&Lexicon>) -> String {
         let rules = || self.endings.candidates(inflection(word), form);
         let first = rules().find_map(|rule| rule.applied_to(form)).unwrap_or_else(|| form.into());
-        let Some(lexicon) = lexicon.filter(|_| first != form) else { return first };
+        let Some(lexicon) = lexicon else { return first };
+        // A predicted inflection is wrong more often than a part of speech.
+        let listed = || lexicon.first_lemma(form, &word.upos);
+        if first == form {
+            return listed().filter(|_| !lexicon.has_lemma(form, &word.upos)).unwrap_or(first);
+        }
         let others =
             rules().filter(|rule| !rule.is_empty()).filter_map(|rule| rule.applied_to(form));
         let mut guesses = others.chain(rules().flat_map(|rule| rule.near_misses(form)));
-        guesses.find(|lemma| lexicon.has_lemma(lemma, &word.upos)).unwrap_or(first)
+        guesses.find(|lemma| lexicon.has_lemma(lemma, &word.upos)).or_else(listed).unwrap_or(first)
     }
 
     fn of_plain(

@@ -64,6 +64,11 @@ impl Lexicon {
         self.lemmas.get(key_of_lemma(lemma, upos)) != 0
     }
 
+    /// The likeliest lemma that the form has as this part of speech, in any inflection.
+    pub(super) fn first_lemma(&self, form: &str, upos: &str) -> Option<String> {
+        self.analyses(form).find(|it| it.upos == upos)?.ending.applied_to(form)
+    }
+
     /// `form` is that of the word at `index`, made plain.
     pub(crate) fn candidates(
         &self,

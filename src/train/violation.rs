@@ -61,6 +61,7 @@ pub fn find_violation(
     }
     match (rule, worst) {
         (UpdateRule::MaxViolation | UpdateRule::LossAugmented, Some((_, worst))) => Some(worst),
+        (UpdateRule::Mixed, Some((_, worst))) if gold_id.is_none() => Some(worst),
         _ => Some(Violation { rival: search.best(), steps }),
     }
 }

@@ -83,6 +83,10 @@ impl TransitionSystem for Joint {
         !(joining(head) && joining(dependent)) && ArcStandard.can_build(at, head, dependent)
     }
 
+    fn can_merge(&self) -> bool {
+        true
+    }
+
     fn chunks(&self) -> bool {
         true
     }

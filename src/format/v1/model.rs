@@ -45,7 +45,8 @@ stored_structs! {
 
 stored_enums! {
     WidthPolicy for search::WidthPolicy { Count, Gap, Norm, Taper }
-    UpdateRule for pipeline::UpdateRule { Full, Early, MaxViolation, LossAugmented }
+    // A variant added at the end changes no stored byte.
+    UpdateRule for pipeline::UpdateRule { Full, Early, MaxViolation, LossAugmented, Mixed }
     SystemName for transition::SystemName { ArcStandard, ArcEager, Swap, TopDown, Joint, ContextTree }
 }
 

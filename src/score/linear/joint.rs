@@ -5,7 +5,7 @@
 
 use super::scorer::{ARCS, LABELS, LinearScorer, MOVES, PREDICTIONS};
 use crate::corpus::UNIVERSAL_TAGS;
-use crate::score::{Key, Score, Weights};
+use crate::score::{Key, Score, Weights, join};
 use crate::transition::{Action, Cursor, Label, Move, Position};
 
 const TAGS: usize = ARCS;
@@ -47,6 +47,16 @@ impl<W: Weights> LinearScorer<'_, W> {
             let class = self.first_label_class(arc) + usize::from(action.label);
             visit(LABELS, class, self.extract(LABELS));
         }
+    }
+
+    /// A unit is read off its history, so states merge only over the very same stack below the top.
+    pub(super) fn joint_signature(&mut self, at: Cursor) -> Key {
+        self.half(at);
+        let state = at.state;
+        let below = state.below.map_or(Key::MAX, Key::from);
+        [below, state.headless.into(), state.next().into()]
+            .into_iter()
+            .fold(self.scratch.window.key_of_top(), join)
     }
 
     pub(super) fn propose_joint(&mut self, at: Cursor, proposals: &mut Vec<(Action, Score)>) {

@@ -290,6 +290,9 @@ impl<W: Weights> Scorer for LinearScorer<'_, W> {
     }
 
     fn signature(&mut self, at: Cursor) -> Key {
+        if self.system.chunks() {
+            return self.joint_signature(at);
+        }
         let state = at.state;
         let positions =
             [state.top.word, state.top.left.edge, at.second(), state.next(), state.limit];

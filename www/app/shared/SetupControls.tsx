@@ -91,7 +91,7 @@ interface SearchProps {
 function SearchFields({ search, info, defaults, onChange }: SearchProps): ComponentChildren {
   const t = useStrings();
   const used = info && searchUsed(info, defaults ?? search);
-  const canMerge = !info || info.system === "arc-standard" || info.system === "top-down";
+  const canMerge = !info || ["arc-standard", "top-down", "joint"].includes(info.system);
   const policy = search.policy ?? used?.policy ?? "count";
   const merge = search.merge ?? used?.merge ?? false;
   return (

@@ -1,7 +1,7 @@
 //! What templates can see of long units.
 
 use super::{CHILD, FACTS, FeatureWindow, QUEUE, TREE_FACTS};
-use crate::score::{SentenceFeatures, join};
+use crate::score::{Key, SentenceFeatures, join};
 use crate::transition::{Cursor, Position, UnitTree};
 
 /// The stack items whose long units are looked at.
@@ -40,6 +40,12 @@ impl FeatureWindow {
         for anchor in QUEUE..QUEUE + 2 {
             self.facts[anchor][COMPOUND] = sentence.starts_compound(self.words[anchor][0]).into();
         }
+    }
+
+    /// All that a template can learn of the stack's top, now or once it lies deeper.
+    pub fn key_of_top(&self) -> Key {
+        let words = self.words[0].iter().map(|&word| Key::from(word));
+        words.chain(self.facts[0].iter().map(|&fact| Key::from(fact))).fold(0, join)
     }
 
     /// Looks at a word that is to start a long unit, as `c`.

@@ -139,7 +139,7 @@ export const errors: Record<ErrorCode, string> = {
   traceShows: "ステップ表示できる",
   badBeam: "ビーム幅は 1 から {most} までです（指定は {beam}）",
   badGap: "スコア差は 0 以上の数です（指定は {gap}）",
-  cannotMerge: "状態を併合できるのは arc-standard と top-down だけです",
+  cannotMerge: "状態を併合できるのは arc-standard、top-down、joint だけです",
   badAction: "{number}番目の動作 {name} は実行できません：{cause}",
   badArgument: "そのラベルや語は選べません",
   textLacksSentence: "文章に{number}番目の文はありません",
