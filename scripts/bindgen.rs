@@ -19,6 +19,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         .out_name(&name.to_string_lossy())
         .web(true)?
         .typescript(true)
+        .reset_state_function(true)
         .omit_default_module_path(true)
         .generate(directory)?;
     write_messages(Path::new(directory))

@@ -103,7 +103,10 @@ function build(name, directory) {
   rmSync(`${module}.d.ts`);
   // The declarations use Symbol.dispose, which a user's own `lib` setting may lack.
   const types = join(directory, `${file}.d.ts`);
-  writeFileSync(types, `/// <reference lib="esnext.disposable" />\n${readFileSync(types, "utf8")}`);
+  const reference = '/// <reference lib="esnext.disposable" />\n';
+  // The generator exports this function, but does not declare it.
+  const reset = "export function __wbg_reset_state(): void;\n";
+  writeFileSync(types, reference + readFileSync(types, "utf8") + reset);
 }
 
 ensureNodePackages();

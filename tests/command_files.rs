@@ -109,3 +109,30 @@ fn a_failed_or_interrupted_write_leaves_the_old_model() {
         assert_eq!(fs::read_to_string(&model).unwrap(), "the old model");
     }
 }
+
+#[test]
+fn word2vecs_own_files_are_read_with_their_cut_words() {
+    let long = "長".repeat(33);
+    let rows: [(&[u8], [f32; 2]); 3] = [
+        (b"cat", [1.0, -0.25]),
+        (&long.as_bytes()[..98], [0.1, 2.5]),
+        ("猫".as_bytes(), [0.0, 3.0]),
+    ];
+    let file = |numbers: fn([f32; 2]) -> Vec<u8>, end: &[u8]| {
+        let lines = rows.iter().flat_map(|&(word, row)| [word, b" ", &numbers(row), end].concat());
+        Vec::from_iter(b"3 2\n".iter().copied().chain(lines))
+    };
+    let binary = |row: [f32; 2]| row.map(f32::to_le_bytes).concat();
+    let text = |[one, other]: [f32; 2]| format!("{one:.6} {other:.6} ").into_bytes();
+    let convert = ["vectors", "convert", "--format", "glove"];
+    let expected = format!("cat 1.0 -0.25\n{} 0.1 2.5\n猫 0.0 3.0\n", "長".repeat(32));
+    for bytes in [file(binary, b"\n"), file(binary, b""), file(text, b"\n")] {
+        let (status, output, notes) = run(&convert, &bytes);
+        assert_eq!((status, output), (0, expected.clone()), "{notes}");
+        assert_eq!(run(&[&convert[..], &["--words", "1"]].concat(), &bytes).1, "cat 1.0 -0.25\n");
+    }
+    let whole = file(binary, b"\n");
+    assert!(
+        run(&convert, &whole[..whole.len() - 3]).2.contains("cut short or damaged at word 3 of 3")
+    );
+}

@@ -53,3 +53,11 @@ export function textFor(model) {
 /** Each has words that English has too, such as "is", "we" and "to". */
 export const dutch = "Het is vandaag erg koud, dus we blijven liever thuis bij de kachel.";
 export const czech = "To je kniha, kterou jsme včera koupili v malém obchodě.";
+
+export const fiftyWords =
+  "The committee that met on Monday said that the plan, which the city had paid for with money from " +
+  "the state, would give every school in the district a new library before the end of next year, " +
+  "although several parents doubted that the builders could finish so soon.";
+
+/** Model-labelled short rows. */
+export const arabic = "1 قرأ VERB 0 root\n2 الطالب NOUN 1 nsubj\n3 الكتاب NOUN 1 obj";

@@ -29,7 +29,7 @@ def main() -> None:
 
     def report(row: str, task: str, names: list[str] | None) -> None:
         train, dev, test = (read(work, TASKS[task], split) for split in ("train", "dev", "test"))
-        fit = Fit(train.only(names or train.names))
+        fit = Fit(task, train.only(names or train.names))
         print(f"| {row} | {fit.correlation(dev):.3f} | {fit.correlation(test):.3f} |")
 
     print("| Left out, in English | Dev | Test |")

@@ -16,7 +16,7 @@ from word_lists import Vectors, glove, normalised  # First, since it sets NumPy'
 
 import numpy as np
 
-from . import edict, parallel, treebank, wordnet
+from . import edict, mapped, parallel, treebank, wordnet
 
 ENGLISH_WORDS = 42_000
 JAPANESE_WORDS = 125_000
@@ -184,11 +184,12 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", metavar="DATA_DIR", type=Path, help="holds text/ and ud/")
     parser.add_argument("out", metavar="OUT_DIR", type=Path)
+    parser.add_argument("--mapped", action="store_true", help="bilingual vectors by a linear map")
     args = parser.parse_args()
     cache = args.out / "cache"
     english = English(*glove(cache), wordnet.read(cache), treebank.lemmas(args.data))
     pairs = list(parallel.read(args.data, english.lemma))
-    bilingual = parallel.bilingual_vectors(pairs)
+    bilingual = (mapped.mapped_vectors if args.mapped else parallel.bilingual_vectors)(pairs)
     lexicons = {
         "en": english_lexicon(english, bilingual),
         "ja": japanese_lexicon(english, edict.read(cache, english.lemma), pairs, bilingual),

@@ -61,8 +61,11 @@ def interleaved(pair: Pair) -> list[Word]:
 
 
 def bilingual_vectors(pairs: list[Pair]) -> dict[Word, NDArray[np.float32]]:
-    """Positive PMI within a window of the interleaved text, reduced by SVD."""
-    sentences = [interleaved(pair) for pair in pairs]
+    return word_vectors([interleaved(pair) for pair in pairs])
+
+
+def word_vectors(sentences: list[list[Word]]) -> dict[Word, NDArray[np.float32]]:
+    """Positive PMI within a window, reduced by SVD."""
     counts = Counter(chain.from_iterable(sentences))
     words = [word for word, count in counts.most_common() if count >= LEAST_COUNT]
     numbers = {word: number for number, word in enumerate(words)}

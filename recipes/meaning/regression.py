@@ -12,7 +12,8 @@ from sklearn.svm import SVR
 # A regression across languages learns from each pair both ways round.
 TASKS = {"English": ["en-en"], "Across": ["en-ja", "ja-en"], "Japanese": ["ja-ja"]}
 # Chosen on dev. Gamma is for the mean squared gap between parts of unit variance.
-PENALTY, GAMMA, EPSILON = 1.0, 0.4, 0.5
+PENALTY_AND_GAMMA = {"English": (3.0, 0.1), "Across": (1.0, 0.4), "Japanese": (2.0, 0.3)}
+EPSILON = 0.5
 STEPS_PER_DEVIATION = 24
 CREDIT = "STS benchmark (Cer and others, 2017; Japanese by machine translation, Philip May, 2021) · CC BY-SA 4.0"
 
@@ -42,12 +43,13 @@ def read(work: Path, directions: list[str], split: str) -> Pairs:
 class Fit:
     """A regression whose support vectors are whole bytes, so that storing them loses nothing."""
 
-    def __init__(self, train: Pairs) -> None:
+    def __init__(self, task: str, train: Pairs) -> None:
+        penalty, spread = PENALTY_AND_GAMMA[task]
         self.names = train.names
         self.centres = train.parts.mean(axis=0)
         self.scales = STEPS_PER_DEVIATION / train.parts.std(axis=0).clip(0.1)
-        gamma = GAMMA / len(self.names) / STEPS_PER_DEVIATION**2
-        self.svr = SVR(C=PENALTY, gamma=gamma, epsilon=EPSILON)
+        gamma = spread / len(self.names) / STEPS_PER_DEVIATION**2
+        self.svr = SVR(C=penalty, gamma=gamma, epsilon=EPSILON)
         self.svr.fit(self.scaled(train).round(), train.gold)
 
     def scaled(self, pairs: Pairs) -> Table:
@@ -73,7 +75,7 @@ def main() -> None:
     work = parser.parse_args().work
     fits = []
     for task, directions in TASKS.items():
-        fit = Fit(read(work, directions, "train"))
+        fit = Fit(task, read(work, directions, "train"))
         fits.append(fit.to_json())
         print(f"{task}: Pearson r on dev {fit.correlation(read(work, directions, 'dev')):.3f}")
     (work / "regression.json").write_text(json.dumps({"credit": CREDIT, "fits": fits}))

@@ -1,3 +1,5 @@
+import { chance } from "./chance.js";
+
 const TREE = "1\tGo\tgo\tVERB\t_\t_\t0\troot\t_\t_\n2\thome\thome\tADV\t_\t_\t1\tadvmod\t_\t_\n";
 const CYCLE = TREE.replace("0\troot", "2\tdep");
 
@@ -12,6 +14,11 @@ const LINKS = [
   "step?mode=drive&text=We+like+it&system=arc-eager&actions=shift+left-arc(nsubj)&blind=true&labels=1",
   "step?mode=learn&corpus=en&width=2&rule=early&round=3&system=top-down",
   `step?mode=learn&corpus=text&text=${encodeURIComponent(TREE)}`,
+  "step?text=We+like+it&beside=arc-eager&whole=1&guess=1&explain=last&panel=why&drawing=tree&step=2",
+  `parse?text=Go+home&tree=${encodeURIComponent('[["Go home",0,[["Go","X",2,"a"],["home","X",0,"b"]]]]')}`,
+  "step?text=obj(Book-1,+it-2)%0Adet(it-2,+a-4)&beside=4",
+  "step?mode=homework&part=set&text=1+Go+0+root%0A2+home+1+advmod&system=swap",
+  "step?mode=homework&set=arcstep.q1ZKyy_KTSxRslJKLEouLkktUMjIz00tzy_KVtJRKkstKs7Mz1OyMgQA.00000000",
   "step?lesson=attachment&scene=2&panel=glossary",
   "compare?text=We+like+it&model2=en-arc-eager&beam2=2&policy2=taper&gap2=5&merge2=false",
   "compare?mode=schemas&text=猫が食べた魚。犬もいる。&units=short&sentence=2",
@@ -30,14 +37,7 @@ const PIECES = [
  * @returns {Generator<string>}
  */
 export function* damagedLinks(seed) {
-  let state = seed;
-  /** @param {number} count */
-  const below = (count) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * count);
-  };
-  /** @type {<Item>(items: Item[]) => Item} */
-  const pick = (items) => /** @type {never} */ (items[below(items.length)]);
+  const { below, pick } = chance(seed);
   const parameters = LINKS.flatMap((parts) => parts.slice(1));
   /** @type {((part: string, at: number) => string)[]} */
   const changes = [
@@ -62,29 +62,43 @@ export function* damagedLinks(seed) {
 }
 
 /**
- * Follows a link in the open site. It must come to rest on a result or a message.
+ * Follows a link in the open site.
+ * @type {(page: import("@playwright/test").Page, link: string) => Promise<string | undefined>}
+ */
+export function faultOf(page, link) {
+  return faultAfter(page, () =>
+    page.evaluate((hash) => {
+      location.hash = hash;
+    }, link),
+  );
+}
+
+/**
+ * The page must come to rest on a result or a message.
  * @param {import("@playwright/test").Page} page
- * @param {string} link
+ * @param {() => Promise<unknown>} act
  * @returns {Promise<string | undefined>}
  */
-export async function faultOf(page, link) {
+export async function faultAfter(page, act) {
   /** @type {string[]} */
   const errors = [];
   /** @param {Error} error */
   const note = (error) => errors.push(error.message);
   page.on("pageerror", note);
-  const fault = await page.evaluate(async (link) => {
-    location.hash = link;
+  await act();
+  const fault = await page.evaluate(async () => {
     for (let [calm, frames] = [0, 0]; calm < 3; frames++) {
       await new Promise(requestAnimationFrame);
       calm = document.querySelector("[aria-busy=true]") ? 0 : calm + 1;
       if (frames > 3000) return "the page stays busy";
     }
     const notices = Array.from(document.querySelectorAll(".notice"), (each) => each.textContent);
-    const isShown = document.querySelector(".outcome > *, .notice, .empty");
+    const isShown = document.querySelector(
+      ".outcome > *, .notice, .empty, .homework > *, .new-document",
+    );
     const crash = /has been restarted|Cannot read prop|is not a function/;
     return isShown ? notices.find((text) => crash.test(text ?? "")) : "the page is blank";
-  }, link);
+  });
   page.off("pageerror", note);
   return errors[0] ?? fault ?? undefined;
 }

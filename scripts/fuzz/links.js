@@ -1,8 +1,9 @@
-// Opens damaged links in the built site: `node scripts/fuzz/links.js SECONDS [SEED]`.
+// Opens damaged links, homework files and backups in the built site: `node scripts/fuzz/links.js SECONDS [SEED]`.
 
 import { launchOptions } from "../support/browser.js";
 import { buildSite } from "../support/bundle.js";
 import { fail } from "../support/process.js";
+import { damagedFiles, faultOfFile, READERS } from "./damagedFiles.js";
 import { damagedLinks, faultOf } from "./damagedLinks.js";
 
 const [seconds = Number.NaN, seed = 1] = process.argv.slice(2).map(Number);
@@ -18,17 +19,21 @@ await page.goto(server.url);
 
 const [deadline, faults] = [Date.now() + 1000 * seconds, new Set()];
 let count = 0;
-for (const link of damagedLinks(seed)) {
-  if (Date.now() > deadline) break;
-  count += 1;
-  const fault = await faultOf(page, link);
+const links = damagedLinks(seed);
+const files = READERS.map((reader) => ({ reader, cases: damagedFiles(reader, seed) }));
+while (Date.now() < deadline) {
+  const file = files[count++ % (2 * files.length)];
+  const input = (file?.cases ?? links).next().value;
+  const fault = await (file
+    ? faultOfFile(page, server.url, file.reader, input)
+    : faultOf(page, input));
   if (fault === undefined) continue;
-  if (!faults.has(fault)) console.log(`${fault}\n  ${link.slice(0, 2000)}`);
+  if (!faults.has(fault)) console.log(`${fault}\n  ${input.slice(0, 2000)}`);
   faults.add(fault);
   await page.goto("about:blank");
   await page.goto(server.url);
 }
-console.log(`links: ${count} opened, ${faults.size} kinds of fault`);
+console.log(`${count} opened, ${faults.size} kinds of fault`);
 await browser.close();
 await server.close();
 process.exitCode = faults.size > 0 ? 1 : 0;

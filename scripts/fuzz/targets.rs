@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use arcstep::corpus::{Sentence, Tree, conllu, eval};
+use arcstep::corpus::{Sentence, Tree, conllu, eval, typed};
 use arcstep::score::{TemplateSet, VectorUse};
 use arcstep::text::WordList;
 use arcstep::train::{Trainer, TrainingSettings};
@@ -34,6 +34,7 @@ pub const TARGETS: &[Target] = &[
         mutate: mutate::text,
         run: treebank::rewrite,
     },
+    Target { name: "typed", samples: typed_trees, mutate: mutate::text, run: read_typed },
     Target { name: "actions", samples: derivations, mutate: mutate::text, run: read_actions },
     Target {
         name: "vectors",
@@ -141,6 +142,21 @@ fn read_model(bytes: &[u8]) -> bool {
     true
 }
 
+fn typed_trees() -> Vec<Vec<u8>> {
+    let rows =
+        "# text = Book me it\n1 Book VERB 0 root\n2 me 1 iobj\n3\tit\t1\tdobj\n\n1 猫 0 root\n";
+    let relations = "root(ROOT-0, Book-1)\niobj(Book-1, me-2), punct(Book-1, )-4)\n\na(é-1, b-2)\n";
+    vec![rows.into(), relations.into(), ENGLISH.replace('\t', "  ").into()]
+}
+
+fn read_typed(bytes: &[u8]) -> bool {
+    let Ok(sentences) = typed::read(&String::from_utf8_lossy(bytes)) else { return false };
+    for sentence in &sentences {
+        teach::flawed_derivation(sentence.clone(), SYSTEMS[bytes.len() % 4], 2).ok();
+    }
+    read_conllu(conllu::write(&sentences).as_bytes())
+}
+
 fn derivations() -> Vec<Vec<u8>> {
     let actions = |&system| {
         let steps = trace_oracle(TREES[0].clone(), system).unwrap().steps;
@@ -149,12 +165,16 @@ fn derivations() -> Vec<Vec<u8>> {
     SYSTEMS.iter().map(actions).collect()
 }
 
-/// The part of a link that the page hands on unread.
+/// The part of a link that the page hands on unread, and a student's typed answer.
 fn read_actions(bytes: &[u8]) -> bool {
     let actions = String::from_utf8_lossy(bytes);
     for model in &*LOADED {
         let mut parser = Parser::new(model, ParseOptions::default()).unwrap();
         parser.explain(TREES[0].clone(), &actions).ok();
+    }
+    for &system in SYSTEMS {
+        let review = teach::review(TREES[0].clone(), system, &actions, true).unwrap();
+        assert!(review.right_arcs <= review.arcs);
     }
     let drives = |system: &&SystemName| teach::drive(TREES[0].clone(), **system, &actions).is_ok();
     SYSTEMS.iter().filter(drives).count() > 0

@@ -1,4 +1,4 @@
-//! The readers of word vectors: word2vec's and GloVe's text, and the compact file.
+//! The readers of word vectors: word2vec's text and binary, GloVe's text, and the compact file.
 
 use arcstep::vectors::Vectors;
 use fastrand::Rng;
@@ -11,7 +11,10 @@ pub fn sample() -> Vectors {
 }
 
 pub fn files() -> Vec<Vec<u8>> {
-    vec![sample().to_glove().into(), sample().to_word2vec().into(), sample().to_compact()]
+    let binary =
+        [b"2 2\nthe ", &[1.0_f32, 0.3].map(f32::to_le_bytes).concat()[..], b"\nof ", &[0; 8]]
+            .concat();
+    vec![binary, sample().to_glove().into(), sample().to_word2vec().into(), sample().to_compact()]
 }
 
 pub fn mutate(bytes: &mut Vec<u8>, random: &mut Rng) {
@@ -20,7 +23,10 @@ pub fn mutate(bytes: &mut Vec<u8>, random: &mut Rng) {
 }
 
 pub fn read(bytes: &[u8]) -> bool {
-    let as_text = |_| Vectors::read(&String::from_utf8_lossy(bytes));
+    let as_text = |_| match Vectors::is_binary(bytes) {
+        true => Vectors::read_binary(bytes, usize::MAX, 1_000_000),
+        false => Vectors::read(&String::from_utf8_lossy(bytes)),
+    };
     let Ok(vectors) = Vectors::from_compact(bytes).or_else(as_text) else { return false };
     let word = &vectors.words()[0];
     let near = vectors.neighbours(word, 3).unwrap().neighbours;

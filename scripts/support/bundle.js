@@ -3,6 +3,7 @@
 import { readFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { checksumsDefinition } from "./checksums.js";
+import { ENTRY, entries, generatedEntries } from "./entries.js";
 import { ensureNodePackages } from "./install.js";
 import { root, runPackage } from "./process.js";
 
@@ -36,12 +37,12 @@ export async function buildLibrary() {
   const directory = join(root, "build/lib");
   rmSync(directory, { recursive: true, force: true });
   // The elements share the library's worker and models, so the two are split from one build.
-  const page = { index: "www/lib/index.ts", elements: "www/elements/index.ts" };
+  const page = Object.fromEntries(Object.keys(entries).map((name) => [name, ENTRY + name]));
   for (const input of [page, { worker: "www/lib/worker.ts" }]) {
     await build({
       cwd: root,
       input,
-      plugins: [rawText],
+      plugins: [rawText, generatedEntries],
       transform: { define: checksumsDefinition() },
       output: { dir: directory, format: "es", chunkFileNames: "[name]-[hash].js" },
     });

@@ -3,8 +3,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "./process.js";
 
-/** Vectors and the other modules are kept as a model is, since most visitors never need them. */
-const KEPT_WHEN_USED = /\.(arcstep|meaning|vectors)$|\/(annotate|learn|vectors)_bg-.*\.wasm$/;
+/** Every module is kept from the start: after an update, the server no longer has an open tab's. */
+const KEPT_WHEN_USED = /\.(arcstep|meaning|vectors)$/;
 
 /**
  * Writes the service worker with the list of a build's files, and stamps the page to match.

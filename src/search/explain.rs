@@ -9,7 +9,7 @@ use crate::transition::{Action, Derivation, label_name};
 
 /// How many reasons are listed on each side.
 const REASONS_LISTED: usize = 5;
-const CONTRASTS_LISTED: usize = 4;
+const CONTRASTS_LISTED: [usize; 2] = [3, 1];
 
 /// All its numbers are whole tenths, so they add up as they are shown.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -25,7 +25,7 @@ pub struct Explanation {
     pub remainder: f64,
     /// How many features with a weight are not listed.
     pub unlisted: usize,
-    /// The features whose weights differ most from those for the best other action, by how much.
+    /// Likewise, by how much more each feature weighs for it than for the best other action.
     pub contrast: Vec<Reason>,
 }
 
@@ -63,10 +63,8 @@ pub fn explain(
         } else {
             differences.clear();
         }
-        let contrast = heaviest(merged(differences), CONTRASTS_LISTED, |it| it.weight.abs());
-        let (pro, contra) = features.into_iter().partition(|feature| feature.weight > 0);
-        let mut listed = heaviest(pro, REASONS_LISTED, |feature| feature.weight);
-        listed.extend(heaviest(contra, REASONS_LISTED, |feature| -feature.weight));
+        let contrast = for_and_against(merged(differences), CONTRASTS_LISTED);
+        let listed = for_and_against(features, [REASONS_LISTED; 2]);
         let sum: f64 = listed.iter().map(|feature| tenths(feature.weight)).sum();
         Explanation {
             action: action.name(tracer.labels),
@@ -79,6 +77,14 @@ pub fn explain(
         }
     };
     ranked.iter().map(explain).collect()
+}
+
+/// So many of the heaviest on each side.
+fn for_and_against(features: Vec<Contribution>, counts: [usize; 2]) -> Vec<Contribution> {
+    let (pro, contra) = features.into_iter().partition(|feature| feature.weight > 0);
+    let mut listed = heaviest(pro, counts[0], |feature| feature.weight);
+    listed.extend(heaviest(contra, counts[1], |feature| -feature.weight));
+    listed
 }
 
 /// Templates that ask the same, in any order and of the move or the label, read as one reason.

@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::graph::{Edge, Graph, NodeKind, Relation};
 use super::lexicon::Basis;
 use super::pair::Pair;
+use super::symmetric::role;
 
 /// A node of the first graph and its partner in the second.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
@@ -193,7 +194,9 @@ impl Explainer<'_> {
                 [edge.from, edge.to].iter().any(|&end| first.nodes[end].kind == NodeKind::Name);
             let is_mutual =
                 edge.relation == Relation::Is || (edge.relation == Relation::Mod && is_name);
-            let is_same = edge.relation.matches(&second.edges[other].relation)
+            let rival = &second.edges[other];
+            let is_same = (edge.relation.matches(&rival.relation)
+                || role(first, edge) == role(second, rival))
                 && (forward.is_some() || is_mutual);
             match (is_same, ends_agree) {
                 (true, true) => {

@@ -35,6 +35,7 @@ pub mod pair;
 pub mod regression;
 #[doc(hidden)]
 pub mod rules;
+mod symmetric;
 #[doc(hidden)]
 pub mod tuples;
 

@@ -1,6 +1,7 @@
 //! A graph as tuples (section 4.4.3 of the thesis): one `inst` for each node, and the relations.
 
 use super::graph::{Edge, Graph, NodeKind, Relation};
+use super::symmetric::role;
 
 #[derive(Debug, Clone)]
 pub struct Tuples {
@@ -14,7 +15,10 @@ impl Tuples {
     pub fn of(graph: &Graph) -> Self {
         let nodes = graph.nodes.len();
         let mut tuples = Self { nodes, relations: Vec::new(), places: vec![None; nodes * nodes] };
-        graph.edges.iter().for_each(|edge| tuples.add(edge.relation.clone(), edge.from, edge.to));
+        graph
+            .edges
+            .iter()
+            .for_each(|edge| tuples.add(role(graph, edge).clone(), edge.from, edge.to));
         for (index, node) in graph.nodes.iter().enumerate() {
             if node.negated {
                 tuples.add(Relation::Not, index, index);
@@ -24,7 +28,7 @@ impl Tuples {
                 let arguments = leaving.filter(|edge| edge.relation.is_argument());
                 for a in arguments.clone() {
                     // The lower role comes first, so that swapped roles do not match.
-                    let later = arguments.clone().filter(|b| a.relation < b.relation);
+                    let later = arguments.clone().filter(|b| role(graph, a) < role(graph, b));
                     later.for_each(|b| tuples.add(Relation::Any, a.to, b.to));
                 }
             }

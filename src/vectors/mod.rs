@@ -2,6 +2,7 @@
 //!
 //! Building and clustering need linear algebra, which only the command links.
 
+mod binary_file;
 #[cfg(feature = "cli")]
 mod build;
 #[cfg(feature = "cli")]
@@ -17,6 +18,7 @@ mod svd;
 mod table;
 mod text_file;
 
+pub use binary_file::without_cut_character;
 pub use table::{MOST_DIMENSIONS, Neighbour, Neighbourhood, UNKNOWN_WORD, Vectors};
 #[cfg(feature = "cli")]
 pub use {

@@ -79,7 +79,7 @@ fn is_number(field: &str) -> bool {
     field.replace(',', ".").parse::<f32>().is_ok()
 }
 
-fn counts(line: &str) -> Option<[usize; 2]> {
+pub(super) fn counts(line: &str) -> Option<[usize; 2]> {
     let numbers = line.split_ascii_whitespace().map(|field| field.parse().ok());
     numbers.collect::<Option<Vec<_>>>()?.try_into().ok()
 }

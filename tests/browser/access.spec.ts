@@ -1,7 +1,7 @@
-import AxeBuilder from "@axe-core/playwright";
 import { modelChecksums } from "../../scripts/support/checksums.js";
-import { dutch } from "../samples.js";
+import { dutch, fiftyWords } from "../samples.js";
 import { paste, saved, word } from "./annotating.js";
+import { audit } from "./audit.js";
 import { button, expect, open, tabTo, test, textBox } from "./site.js";
 
 const screens = {
@@ -32,19 +32,13 @@ const views = {
   "long units": ["parse", { model: "ja-luw", text: report }],
   "two stacks": ["step", { model: "ja-luw", text: report, step: 4, panel: "why" }],
   history: ["step", { model: "ja-context-tree", text: report, step: 13 }],
+  "side by side": ["step", { text, beside: "arc-eager", step: 4, whole: true, guess: true }],
+  "a wrapped tree": ["parse", { model: "en-linear", text: fiftyWords }],
+  "homework to set": ["step", { mode: "homework" }],
   compare: ["compare", {}],
   schemas: ["compare", { mode: "schemas" }],
   meaning: ["compare", { mode: "meaning" }],
 };
-
-async function audit(page, screen) {
-  for (const summary of await page.locator("summary:visible").all()) await summary.click();
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  const found = violations.map(({ id, nodes }) => [id, ...nodes.map(({ html }) => html)]);
-  expect(found).toEqual([]);
-  const width = await page.evaluate(() => document.documentElement.scrollWidth);
-  expect(width).toBeLessThanOrEqual(screen.viewport.width);
-}
 
 for (const [name, screen] of Object.entries(screens)) {
   test.describe(name, () => {
@@ -53,7 +47,7 @@ for (const [name, screen] of Object.entries(screens)) {
       test(`${title} passes axe and fits the width`, async ({ page }) => {
         await open(page, view, params);
         await expect(page.locator("svg.arc-diagram").first()).toBeVisible();
-        await audit(page, screen);
+        await audit(page);
       });
     }
 
@@ -62,10 +56,10 @@ for (const [name, screen] of Object.entries(screens)) {
       for (const id of [2, 3]) await word(page, id).click();
       await page.locator(".document-bar [aria-expanded]").last().click();
       await saved(page);
-      await audit(page, screen);
+      await audit(page);
       await page.locator(".document-bar > button").click();
       await expect(page.locator(".stored-list li")).toHaveCount(1);
-      await audit(page, screen);
+      await audit(page);
     });
   });
 }

@@ -1,4 +1,4 @@
-import { conllu, crossing, english, japanese } from "../samples.js";
+import { arabic, conllu, crossing, english, fiftyWords, japanese } from "../samples.js";
 import { arcs, drawnArcs, expect, field, forms, open, test } from "./site.js";
 
 /** Texts that overlap each other, leave the diagram or have a line through them. */
@@ -63,6 +63,13 @@ test("labels never overlap in random trees with long labels and narrow words", a
   await open(page, "parse", { text: trees.join("") });
   await expect(page.locator("svg.arc-diagram")).toHaveCount(20);
   expect(await faultsOf(page)).toEqual([]);
+  const whole = await drawnArcs(page);
+  await page.setViewportSize({ width: 390, height: 844 });
+  await expect(page.locator(".connector").first()).toBeVisible();
+  expect([await faultsOf(page), await drawnArcs(page)]).toEqual([[], whole]);
+  await field(page, "Drawing").selectOption("tree");
+  await expect(page.locator(".connector")).toHaveCount(0);
+  expect([await faultsOf(page), await drawnArcs(page)]).toEqual([[], whole]);
 });
 
 test("crossing arcs and multiword tokens are drawn, with no model", async ({ page }) => {
@@ -90,9 +97,11 @@ test("crossing arcs and multiword tokens are drawn, with no model", async ({ pag
   expect(fetched.filter((url) => url.endsWith(".arcstep"))).toEqual([]);
 });
 
-test("a 100-word sentence keeps readable text, and scrolls or fits", async ({ page }) => {
+test("a 100-word sentence on one line keeps readable text, and scrolls or fits", async ({
+  page,
+}) => {
   const text = `${"the old dog chased a cat in the garden and ".repeat(9)}then all of them went back to sleep again .`;
-  await open(page, "parse", { text, input: "tokens" });
+  await open(page, "parse", { text, input: "tokens", drawing: "line" });
   await expect(arcs(page)).toHaveCount(100);
   expect(await faultsOf(page)).toEqual([]);
   expect((await page.locator(".arc text").first().boundingBox()).height).toBeGreaterThan(11);
@@ -118,4 +127,75 @@ test("a word shows its details on hover and on focus", async ({ page }) => {
   await expect(card).toContainText("student");
   await page.keyboard.press("Escape");
   await expect(card).toBeHidden();
+});
+
+const centres = (words) =>
+  words.evaluateAll((all) =>
+    all.map((word) => word.getBoundingClientRect()).map(({ x, y, width }) => [x + width / 2, y]),
+  );
+
+test("fifty words are read whole at 1280 pixels, wrapped or from the top down", async ({
+  page,
+}) => {
+  for (const [view, params] of [
+    ["parse", {}],
+    ["step", { step: 104 }],
+    ["parse", { drawing: "tree" }],
+  ]) {
+    await open(page, view, { model: "en-linear", text: fiftyWords, ...params });
+    await expect(arcs(page)).toHaveCount(52);
+    const { hidden, pixels } = await page.locator(".scroller").evaluate((box) => {
+      const label = box.querySelector(".arc text");
+      return {
+        hidden: box.scrollWidth - box.clientWidth + box.scrollHeight - box.clientHeight,
+        pixels: label.getScreenCTM().a * Number(label.getAttribute("font-size")),
+      };
+    });
+    expect(hidden, view).toBeLessThanOrEqual(1);
+    expect(pixels).toBeGreaterThanOrEqual(9);
+    expect(await faultsOf(page)).toEqual([]);
+  }
+  const places = await centres(forms(page));
+  for (const [id, head] of (await drawnArcs(page)).map((arc) => arc.split(" "))) {
+    if (head !== "0") expect(places[id - 1][1]).toBeGreaterThan(places[head - 1][1]);
+  }
+});
+
+test("in Compare the two trees scroll together", async ({ page }) => {
+  await open(page, "compare", { model: "en-linear", text: fiftyWords });
+  const shares = () =>
+    page
+      .locator(".scroller")
+      .evaluateAll((boxes) =>
+        boxes.map((box) => (box.scrollLeft / (box.scrollWidth - box.clientWidth)).toFixed(1)),
+      );
+  for (const [side, left, share] of [
+    [0, 9999, "1.0"],
+    [1, 0, "0.0"],
+  ]) {
+    await page.waitForTimeout(600);
+    await page
+      .locator(".scroller")
+      .nth(side)
+      .evaluate((box, left) => box.scrollTo({ left, behavior: "instant" }), left);
+    await expect.poll(shares).toEqual([share, share]);
+  }
+});
+
+test("right-to-left text starts at the right in every view", async ({ page }) => {
+  for (const [view, params] of [
+    ["parse", { drawing: "tree" }],
+    ["parse", {}],
+    ["compare", {}],
+    ["step", { mode: "drive" }],
+    ["step", { step: 2 }],
+  ]) {
+    await open(page, view, { text: arabic, ...params });
+    const [, [second], [third]] = await centres(forms(page));
+    expect(second, view).toBeGreaterThan(third);
+  }
+  const chips = (await centres(page.locator(".chips li"))).map(([x]) => x);
+  expect(chips).toEqual(chips.toSorted((a, b) => b - a));
+  await page.keyboard.press("ArrowRight");
+  await expect(page.locator(".action .made")).toHaveText(/قرأ.*←.*الطالب/);
 });

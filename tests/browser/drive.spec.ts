@@ -64,11 +64,17 @@ test("labels can be the student's to choose, and the target can be hidden", asyn
   await expect(page.locator(".arc.target text")).toHaveText(["?", "?", "?"]);
   await field(page, "Hide the target tree").check();
   await expect(page.locator(".arc")).toHaveCount(0);
-  await field(page, "Label").selectOption("obj");
+  await expect(page.getByRole("main")).not.toContainText("nsubj");
+  await expect(page.getByRole("textbox")).toHaveCount(0);
   await take(page, "left-arc");
+  await expect(page.getByRole("group", { name: "The label of Cats ← chase" })).toBeVisible();
+  await expect(page.locator(".arc")).toHaveCount(0);
+  await take(page, "obj");
   await expect(verdict(page)).toContainText("is right, but its label is not obj");
-  await take(page, "shift", "right-arc", "right-arc");
-  await expect(verdict(page)).toContainText("2 of 3 arcs right (3 without their labels)");
+  await take(page, "shift", "right-arc", "obj", "right-arc");
+  await expect(verdict(page)).toContainText(
+    "2 of 3 arcs right (3 without their labels), with 1 slip",
+  );
 });
 
 test("crossing arcs are explained, and hints lead through swap to the tree", async ({ page }) => {
@@ -109,4 +115,19 @@ test("a link sets an exercise that needs no model, and a bad one can be restarte
   await expect(field(page, "System")).toHaveValue("arc-eager");
   await expect(page.getByText("No model is used")).toBeVisible();
   await expect(page.locator(".arc.target")).toHaveCount(3);
+});
+
+test("slips are counted from the actions, so a reload keeps them", async ({ page }) => {
+  await drive(page, { actions: "shift shift right-arc shift right-arc right-arc" });
+  await expect(verdict(page)).toContainText("0 of 3 arcs right, with 1 slip");
+});
+
+test("number keys take actions and labels, and U undoes", async ({ page }) => {
+  await drive(page, { labels: true });
+  for (const key of ["1", "1", "1", "u", "3", "Escape", "2", "2", "1", "3", "3", "3"]) {
+    await page.keyboard.press(key);
+    await page.waitForTimeout(100);
+    await settled(page);
+  }
+  await expect(verdict(page)).toContainText("3 of 3 arcs right, with 0 slips");
 });

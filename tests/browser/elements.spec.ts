@@ -202,3 +202,51 @@ test("a page on another origin than the package parses in its own thread", async
   await expect(arcs(page)).toHaveCount(3);
   expect(page.workers()).toEqual([]);
 });
+
+test("a stepper can be driven by keyboard, and a page has a model's credit once", async ({
+  page,
+}) => {
+  await show(
+    page,
+    `<arc-diagram id="a" model="en-linear">It rains</arc-diagram>
+     <arc-stepper id="b" mode="drive" model="en-linear" blind>Birds sing</arc-stepper>`,
+  );
+  await button(page, "shift").focus();
+  for (const [key, action] of [
+    ["Enter", "shift"],
+    ["1", "‘sing’ moves"],
+    ["2", "left-arc"],
+    ["3", "right-arc"],
+  ]) {
+    await page.keyboard.press(key);
+    await expect(page.locator(".state")).toContainText(action);
+  }
+  await expect(page.locator(".verdict")).toContainText("2 of 2 arcs right, with 0 slips");
+  await expect(page.locator(".credit:visible")).toHaveCount(1);
+  await page.locator("#a").evaluate((element) => element.remove());
+  await expect(page.locator("#b .credit")).toBeVisible();
+});
+
+test("a diagram draws empty nodes, enhanced arcs and typed trees", async ({ page }) => {
+  const rows = `
+    1 Sue _ _ _ _ 0 root 1.1:nsubj _
+    1.1 likes _ _ _ _ _ _ 0:root _
+    2 tea _ _ _ _ 1 orphan 1.1:obj _`;
+  await show(
+    page,
+    `<arc-diagram id="both">${rows}</arc-diagram>
+     <arc-diagram id="basic" graph="basic">${rows}</arc-diagram>
+     <arc-diagram id="typed">nsubj(chase-2, Cats-1) obj(chase-2, mice-3)</arc-diagram>`,
+  );
+  await expect(forms(page.locator("#both"))).toHaveText(["Sue", "[likes]", "tea"]);
+  expect(await drawnArcs(page.locator("#both"))).toEqual([
+    "1 1.1 nsubj",
+    "1 0 root",
+    "1.1 0 root",
+    "2 1.1 obj",
+    "2 1 orphan",
+  ]);
+  await expect(page.locator("#both .arc.enhanced")).toHaveCount(3);
+  await expect(arcs(page.locator("#basic"))).toHaveCount(2);
+  await expect.poll(() => drawnArcs(page.locator("#typed"))).toEqual(CATS);
+});

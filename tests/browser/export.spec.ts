@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import AxeBuilder from "@axe-core/playwright";
-import { conllu } from "../samples.js";
+import { strFromU8, unzipSync } from "fflate";
+import { arabic, conllu } from "../samples.js";
 import { arcs, button, expect, forms, open, pressByKeyboard, test } from "./site.js";
 
 const words = ["<b>", "&", "50%", "\\", "|", "=1+1", "</script>", '"#_{$~^'];
@@ -107,4 +108,54 @@ test("the step-through opens from disk and asks for nothing else", async ({ page
   await button(viewer, "Back").click();
   await expect(arcs(viewer).filter({ visible: true })).toHaveCount(words.length - 1);
   expect((await new AxeBuilder({ page: viewer }).analyze()).violations).toEqual([]);
+});
+
+const SLIDES = "A slide for each step";
+
+test("a derivation is a zip of numbered pictures of one size", async ({ page }) => {
+  await open(page, "step", { text, panel: "export" });
+  for (const format of ["SVG", "PNG"]) {
+    const files = unzipSync(readFileSync(await download(page, SLIDES, `${format} pictures (zip)`)));
+    const names = Array.from({ length: 17 }, (_, step) => `step-${`${step}`.padStart(2, "0")}`);
+    expect(Object.keys(files)).toEqual(names.map((name) => `${name}.${format.toLowerCase()}`));
+    const pictures = Object.values(files);
+    const sizeOf = (bytes) =>
+      format === "PNG" ? `${bytes.slice(16, 24)}` : strFromU8(bytes).match(/viewBox="[^"]*"/)[0];
+    expect(new Set(pictures.map(sizeOf)).size).toBe(1);
+    expect(new Set(pictures.map(String)).size).toBe(17);
+    if (format === "PNG") continue;
+    const counts = pictures.map((bytes) => strFromU8(bytes).split("data-head").length - 1);
+    expect(counts.slice(8)).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8]);
+  }
+});
+
+test("Beamer has a frame for each step, and right-to-left words start at the right", async ({
+  page,
+}) => {
+  await open(page, "step", { text: arabic, panel: "export" });
+  const frames = (await read(page, SLIDES, "Beamer")).split("\\begin{frame}").slice(1);
+  expect(frames.map((frame) => frame.split("unbuilt arc").length - 1)).toEqual([
+    3, 3, 3, 2, 2, 1, 0,
+  ]);
+  expect(frames[3]).toContain("\\depedge[new arc]{3}{2}{nsubj}");
+  expect(await read(page, "Finished tree", "TikZ")).toContain("{الكتاب} \\& {الطالب} \\& {قرأ}");
+});
+
+test("print pages and a worksheet open from disk, with the key on a page of its own", async ({
+  page,
+  context,
+}) => {
+  await open(page, "step", { text, panel: "export" });
+  const paper = await context.newPage();
+  await paper.goto(`${pathToFileURL(await download(page, SLIDES, "Print pages"))}`);
+  await expect(paper.locator("main > svg")).toHaveCount(17);
+  await paper.goto(`${pathToFileURL(await download(page, "Worksheet and key", "Printable"))}`);
+  const [blank, key] = await paper.locator("section").all();
+  await expect(forms(blank)).toHaveText(words);
+  await expect(blank.locator("tbody tr")).toHaveCount(17);
+  await expect(blank).not.toContainText("shift");
+  await expect(key.locator("tbody tr").nth(1)).toContainText("shift");
+  await expect(key).toHaveCSS("break-before", "page");
+  const latex = await read(page, "Worksheet and key", "LaTeX source");
+  expect(latex.split("\\clearpage").map((part) => part.includes("shift"))).toEqual([false, true]);
 });

@@ -102,17 +102,12 @@ test("after one visit it opens with no server, with the model used", async ({ co
   await expect(footer(page)).toContainText("Some could not be saved");
 });
 
-test("Annotate's modules are fetched when it opens, and then kept", async ({ context, site }) => {
-  const kept = (page) =>
-    page.evaluate(async () => {
-      const files = await (await caches.open((await caches.keys())[0])).keys();
-      return files.filter(({ url }) => /(annotate|learn)_bg/.test(url)).length;
-    });
+test("Annotate opens with no server, though it was never opened before", async ({
+  context,
+  site,
+}) => {
   const first = await visit(context, site.url);
   await expect(footer(first)).toContainText(WITH_ENGLISH);
-  expect(await kept(first)).toBe(0);
-  await first.getByRole("link", { name: "Annotate" }).click();
-  await expect.poll(() => kept(first)).toBe(2);
   await site.stop();
 
   const page = await visit(context, `${site.url}#annotate`);
@@ -168,5 +163,27 @@ test("an update replaces the module and the models together", async ({ context, 
   await Promise.all([page.waitForEvent("load"), button(page, "Reload").click()]);
   await expect(arcs(page)).toHaveCount(2);
   expect(await binariesUsed(page)).toEqual(["release2", "release2"]);
-  expect(await page.evaluate(() => caches.keys())).toHaveLength(1);
+  await expect.poll(() => page.evaluate(() => caches.keys())).toHaveLength(1);
+});
+
+test("a tab of the older release goes on working after another has updated", async ({
+  context,
+  site,
+}) => {
+  const older = await visit(context, `${site.url}#step?mode=learn`);
+  await expect(footer(older)).toContainText("Works offline with 0");
+  const newer = await visit(context, `${site.url}#step?mode=learn`);
+  release(site.directory);
+  await expect.poll(() => checkForUpdate(newer)).toBe("installed");
+  await Promise.all([newer.waitForEvent("load"), button(newer, "Reload").click()]);
+  await expect(footer(newer)).toContainText("Works offline with");
+
+  // Its scripts, its modules and the English model are no longer on the server.
+  await older.getByRole("link", { name: "Annotate" }).click();
+  await paste(older, "We left");
+  await expect(arcs(canvas(older))).toHaveCount(2);
+  expect(await newer.evaluate(() => caches.keys())).toHaveLength(2);
+  await older.close();
+  await newer.reload();
+  await expect.poll(() => newer.evaluate(() => caches.keys())).toHaveLength(1);
 });

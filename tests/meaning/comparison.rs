@@ -74,6 +74,27 @@ fn an_active_and_its_passive_agree() {
         assert_eq!(found(&comparison, Verdict::Agrees).len(), 5, "{passive}");
         assert_eq!(comparison.findings.len(), 5, "{passive}");
         assert!(comparison.score > 4.0 && compare(active, swapped).score <= 3.0, "{passive}");
+        // The bound on the score aside, the graphs themselves must notice.
+        for name in ["alignment", "tuples"] {
+            let of = |other| {
+                compare(active, other).parts.iter().find(|it| it.name == name).unwrap().value
+            };
+            assert!(of(swapped) + 0.2 < of(passive), "{name}: {swapped}");
+        }
+    }
+}
+
+#[test]
+fn the_participants_of_a_symmetric_event_may_change_places() {
+    for (one, other) in [
+        ("The doctor married the pilot.", "The pilot married the doctor."),
+        ("A bus collided with a truck.", "A truck collided with a bus."),
+        ("医者が歌手と結婚した。", "歌手が医者と結婚した。"),
+        ("The doctor met the singer.", "歌手が医者に会った。"),
+    ] {
+        let comparison = compare(one, other);
+        assert!(comparison.findings.iter().all(|it| it.verdict == Verdict::Agrees), "{one}");
+        assert!(comparison.score > 4.0, "{one}: {}", comparison.score);
     }
 }
 

@@ -1,3 +1,4 @@
+import "../lib/builtIns.js";
 import { render } from "preact";
 import { App } from "./App.js";
 import "../ui/styles/base.css";

@@ -46,7 +46,9 @@ export class WorkerClient<Engine extends Callable<Engine>> {
     };
     const host = this.create();
     const isWorker = "terminate" in host;
-    const call = isWorker ? callsTo<Engine>(host, signal, onStop) : callsInPlace(await host);
+    const call = isWorker
+      ? callsTo<Engine>(host, signal, onStop)
+      : callsInPlace(await host, onStop);
     try {
       for (const setUp of this.setUps) await setUp(call);
     } catch (error) {

@@ -2,6 +2,7 @@
 
 import init, * as wasm from "../../pkg/arcstep.js";
 import { meaningEngine } from "./meaningEngine.js";
+import { resets } from "./onDemand.js";
 import { schemaEngine } from "./schemaEngine.js";
 import { treebankEngine } from "./treebankEngine.js";
 
@@ -17,8 +18,12 @@ function parserOf(handle: Handle): wasm.Parser {
 }
 
 export const engine = {
+  /** Where there is no worker to replace, a second start makes the modules afresh. */
   async start(module: Uint8Array): Promise<void> {
+    for (const reset of resets) reset();
+    parsers.clear();
     await init({ module_or_path: module });
+    resets.add(wasm.__wbg_reset_state);
   },
   open(handle: Handle, bytes: Uint8Array, base?: Handle): wasm.ModelInfo {
     const parser = base === undefined ? new wasm.Parser(bytes) : parserOf(base).sibling(bytes);

@@ -2,7 +2,7 @@
 
 import { type Call, coreWorker } from "./coreWorker.js";
 import { type DownloadProgress, download } from "./download.js";
-import { lexiconUrls } from "./locations.js";
+import { lexiconUrl } from "./locations.js";
 import { once } from "./once.js";
 
 type Listener = (progress: DownloadProgress) => void;
@@ -21,14 +21,17 @@ async function install(restore: (call: Call) => Promise<void>): Promise<void> {
 }
 
 const english = once(async () => {
-  const files = await Promise.all([fetchFile(lexiconUrls.en), download(lexiconUrls.regression)]);
+  const files = await Promise.all([
+    fetchFile(lexiconUrl("en")),
+    download(lexiconUrl("regression")),
+  ]);
   await install((call) => call("openLexicon", ...files));
 });
 
 /** Japanese words reach WordNet and the vectors through their English glosses. */
 const japanese = once(async () => {
   await english();
-  const file = await fetchFile(lexiconUrls.ja);
+  const file = await fetchFile(lexiconUrl("ja"));
   await install((call) => call("addJapaneseLexicon", file));
 });
 

@@ -1,34 +1,61 @@
 // Each address is spelled out so that bundlers find the file and give it a hashed name.
 
-export const moduleUrl: URL = new URL("../../pkg/arcstep_bg.wasm", import.meta.url);
+/**
+ * Vite 7's development server moves the package's scripts to node_modules/.vite/deps/, from where
+ * their relative addresses miss the package's folder.
+ */
+export function packaged(url: URL): URL {
+  return new URL(url.href.replace(/\/node_modules\/(?=(pkg|models)\/[^/]+$)/, "$&arcstep/"));
+}
 
-const modelUrls = {
-  en: new URL("../../models/en.arcstep", import.meta.url),
-  ja: new URL("../../models/ja.arcstep", import.meta.url),
-  "en-linear": new URL("../../models/en-linear.arcstep", import.meta.url),
-  "ja-linear": new URL("../../models/ja-linear.arcstep", import.meta.url),
-  "en-arc-eager": new URL("../../models/en-arc-eager.arcstep", import.meta.url),
-  "en-top-down": new URL("../../models/en-top-down.arcstep", import.meta.url),
-  "ja-luw": new URL("../../models/ja-luw.arcstep", import.meta.url),
-  "ja-context-tree": new URL("../../models/ja-context-tree.arcstep", import.meta.url),
-};
+const moduleAsBundled = new URL("../../pkg/arcstep_bg.wasm", import.meta.url);
+export const moduleUrl: URL = packaged(moduleAsBundled);
+/** The package's own worker script, if the one beside this script is missing. */
+export const strayWorkerUrl: URL | undefined =
+  moduleUrl.href === moduleAsBundled.href
+    ? undefined
+    : new URL("../build/lib/worker.js", moduleUrl);
 
-export const lexiconUrls = {
-  en: new URL("../../models/lexicon-en.meaning", import.meta.url),
-  ja: new URL("../../models/lexicon-ja.meaning", import.meta.url),
-  regression: new URL("../../models/regression.meaning", import.meta.url),
-};
+export const modelNames = [
+  "en",
+  "ja",
+  "en-linear",
+  "ja-linear",
+  "en-arc-eager",
+  "en-top-down",
+  "ja-luw",
+  "ja-context-tree",
+] as const;
 
 /** The name of a model that comes with the package. */
-export type ModelName = keyof typeof modelUrls;
+export type ModelName = (typeof modelNames)[number];
 
-export const modelNames = Object.keys(modelUrls) as ModelName[];
+export const lexiconFiles = {
+  en: "lexicon-en.meaning",
+  ja: "lexicon-ja.meaning",
+  regression: "regression.meaning",
+};
+
+const provided = new Map<string, URL>();
+
+/** Says where files of models/ are. Only those that a program imports end up in its build. */
+export function provide(urls: Record<string, URL>): void {
+  for (const [file, url] of Object.entries(urls)) provided.set(file, packaged(url));
+}
+
+function notImported(name: string): never {
+  throw new Error(`With "arcstep/core", import "arcstep/with/${name}" before you use it.`);
+}
+
+export function lexiconUrl(name: keyof typeof lexiconFiles): URL {
+  return provided.get(lexiconFiles[name]) ?? notImported("meaning");
+}
 
 /** In the first release, `en` and `ja` were the names of these models. */
 export const linearModels = { en: "en-linear", ja: "ja-linear" } as const;
 
 export function builtInUrl(name: string): URL | undefined {
-  return Object.hasOwn(modelUrls, name) ? modelUrls[name as ModelName] : undefined;
+  return provided.get(`${name}.arcstep`);
 }
 
 /** Where a built-in name, a URL or a path points. */
@@ -36,6 +63,7 @@ export function locate(source: string | URL): URL {
   if (source instanceof URL) return source;
   const builtIn = builtInUrl(source);
   if (builtIn) return builtIn;
+  if (modelNames.some((name) => name === source)) notImported(source);
   if (!/[./\\]/.test(source)) {
     throw new Error(
       `There is no built-in model "${source}". Use ${modelNames.join(", ")}, or a model's URL.`,

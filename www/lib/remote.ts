@@ -29,10 +29,30 @@ export function answerCalls(target: object): void {
   navigator.locks?.request(lifeline, hold).catch(() => {});
 }
 
-/** Calls the methods of a target in this thread, as if it were in a worker. */
-export function callsInPlace<Target extends Callable<Target>>(target: Target): Remote<Target> {
-  return (async (name: "method", ...args: unknown[]) =>
-    (target as unknown as Methods)[name](...args)) as Remote<Target>;
+/** After a trap, as when memory runs out, the module's state cannot be trusted. */
+function trapOf(error: unknown): string | undefined {
+  const { name, message } = (error ?? {}) as Partial<Error>;
+  return name === "RuntimeError" ? `${message}; it may be out of memory` : undefined;
+}
+
+/** Calls the methods of a target in this thread, as if it were in a worker that a trap ends. */
+export function callsInPlace<Target extends Callable<Target>>(
+  target: Target,
+  onStop: () => void,
+): Remote<Target> {
+  let failure: Error | undefined;
+  return (async (name: "method", ...args: unknown[]) => {
+    if (failure) throw failure;
+    try {
+      return await (target as unknown as Methods)[name](...args);
+    } catch (error) {
+      const cause = trapOf(error);
+      if (!cause) throw error;
+      if (!failure) onStop();
+      failure ??= new WorkerStopped(cause);
+      throw failure;
+    }
+  }) as Remote<Target>;
 }
 
 /** In the page: calls a worker until the signal ends it. `onStop` hears if it dies before. */
@@ -64,8 +84,8 @@ export function callsTo<Target extends Callable<Target>>(
       waiting.add(reject);
       methods[name](...args)
         .then(resolve, (error: Error | undefined) => {
-          // After a trap, as when memory runs out, the module's state cannot be trusted.
-          if (error?.name === "RuntimeError") stop(`${error.message}; it may be out of memory`);
+          const cause = trapOf(error);
+          if (cause) stop(cause);
           reject(error);
         })
         .finally(() => waiting.delete(reject));

@@ -4,7 +4,7 @@
 import type { Conversion, Converter, Sentence, Triple } from "../../pkg/schemas.js";
 import { download } from "./download.js";
 import { once } from "./once.js";
-import { onDemand } from "./onDemand.js";
+import { onDemand, resets } from "./onDemand.js";
 
 const module = onDemand(
   () => import("../../pkg/schemas.js"),
@@ -16,6 +16,8 @@ const converter = once(async (): Promise<Converter> => {
   const [{ Converter }, bytes] = await Promise.all([module(), download(url)]);
   return new Converter(bytes);
 });
+
+resets.add(converter.forget);
 
 export const schemaEngine = {
   schemaCredit: async (): Promise<string> => (await converter()).credit(),

@@ -29,6 +29,25 @@ pub struct Input {
     pub text: String,
 }
 
+/// A file's bytes, or those of standard input.
+pub struct Source {
+    pub name: String,
+    pub size: Option<u64>,
+    pub bytes: Box<dyn Read + Send>,
+}
+
+impl Source {
+    pub fn open(path: Option<&Path>) -> Result<Self> {
+        let name = name(path);
+        let Some(path) = file(path) else {
+            return Ok(Self { name, size: None, bytes: Box::new(standard_input()) });
+        };
+        let file = File::open(path).context(name.clone())?;
+        let size = file.metadata().map(|about| about.len()).ok().filter(|&size| size > 0);
+        Ok(Self { name, size, bytes: Box::new(file) })
+    }
+}
+
 /// A file's text, a block at a time.
 pub struct Stream {
     pub name: String,
@@ -65,22 +84,12 @@ impl Stream {
 impl Encoding {
     /// Opens the file, or standard input if there is none or it is `-`.
     pub fn open(&self, path: Option<&Path>) -> Result<Stream> {
-        let name = name(path);
-        let (source, size): (Box<dyn Read + Send>, _) = match file(path) {
-            Some(path) => {
-                let file = File::open(path).context(name.clone())?;
-                let size = file.metadata().map(|about| about.len()).ok().filter(|&size| size > 0);
-                (Box::new(file), size)
-            }
-            None => (Box::new(standard_input()), None),
-        };
-        Ok(Stream {
-            name,
-            size,
-            reader: TextReader::new(source, self.encoding),
-            is_blank: true,
-            is_quiet: false,
-        })
+        Ok(self.decode(Source::open(path)?))
+    }
+
+    pub fn decode(&self, Source { name, size, bytes }: Source) -> Stream {
+        let reader = TextReader::new(bytes, self.encoding);
+        Stream { name, size, reader, is_blank: true, is_quiet: false }
     }
 
     /// Reads all of it.

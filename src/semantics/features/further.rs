@@ -1,8 +1,9 @@
 //! Measures beyond the thesis's. None depends on which passage comes first.
 
 use super::{harmonic_mean, ngram_overlap, share};
-use crate::semantics::graph::NodeKind;
+use crate::semantics::graph::{NodeKind, Relation};
 use crate::semantics::lexicon::{Basis, Likeness, Term, Vector};
+use crate::semantics::matrix::Matrix;
 use crate::semantics::pair::{Pair, Side};
 use crate::text::Language;
 
@@ -61,6 +62,15 @@ pub fn measures(pair: &Pair) -> Vec<(&'static str, f32)> {
         ("negation", (denies[0] != denies[1]).into()),
         ("size", (sizes[0] + sizes[1]).sqrt()),
         ("sizeRatio", sizes[0] / sizes[1]),
+        ("lastWords", best.iter().filter_map(|side| side.last()).sum::<f32>() / 2.0),
+        ("unmatched", (best.concat().iter().filter(|&&value| value < 0.5).count() as f32).sqrt()),
+        ("weakestWord", best.concat().into_iter().fold(1.0, f32::min)),
+        ("subjects", in_role(pair, &Relation::Arg1)),
+        ("objects", in_role(pair, &Relation::Arg2)),
+        ("relations", related_alike(pair)),
+        ("order", in_order(pair)),
+        ("identicalWords", harmonic_mean(covered(&nearest(|it| it.is_identity().into())))),
+        ("length", (sides.iter().map(|side| side.forms.len()).sum::<usize>() as f32).sqrt()),
     ];
     if !pair.is_across() {
         let letters = sides.map(|side| side.forms.concat().chars().collect::<Vec<_>>());
@@ -76,6 +86,41 @@ pub fn measures(pair: &Pair) -> Vec<(&'static str, f32)> {
         ]);
     }
     measures
+}
+
+/// The best likeness between two words in this role; a half if a passage has none.
+fn in_role(pair: &Pair, role: &Relation) -> f32 {
+    let [first, second] = pair.sides.each_ref().map(|side| {
+        side.tuples.relations().iter().filter(|edge| edge.relation == *role).map(|edge| edge.to)
+    });
+    let pairs = first.flat_map(|a| second.clone().map(move |b| pair.likeness[[a, b]].value));
+    pairs.reduce(f32::max).unwrap_or(0.5)
+}
+
+/// How well each related pair of words is met by one of the other passage, in whatever relation.
+fn related_alike(pair: &Pair) -> f32 {
+    let [first, second] = pair.sides.each_ref().map(|side| side.tuples.relations());
+    let value = |a, b| pair.likeness[[a, b]].value;
+    let likeness = Matrix::from_fn(first.len(), second.len(), |row, column| {
+        let (a, b) = (&first[row], &second[column]);
+        let (straight, crossed) =
+            (value(a.from, b.from) * value(a.to, b.to), value(a.from, b.to) * value(a.to, b.from));
+        straight.max(crossed)
+    });
+    if first.is_empty() || second.is_empty() {
+        0.5
+    } else {
+        super::mean(&likeness.maxima().concat())
+    }
+}
+
+/// The share of the pairs of agreeing words that both passages have in the same order.
+fn in_order(pair: &Pair) -> f32 {
+    let links = Vec::from_iter(pair.links().filter(|&link| pair.likeness[link].agrees()));
+    let pairs =
+        links.iter().enumerate().flat_map(|(at, a)| links[..at].iter().map(move |b| (a, b)));
+    let kept = Vec::from_iter(pairs.map(|(a, b)| f32::from((a[0] < b[0]) == (a[1] < b[1]))));
+    if kept.is_empty() { 1.0 } else { super::mean(&kept) }
 }
 
 /// A rare word tells more of a sentence than a common one.

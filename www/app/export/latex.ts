@@ -38,7 +38,11 @@ function scriptPackages(body: string): string[] {
   const fonts = ["rm", "sf"].map(
     (family) => `\\babelfont{${family}}[Renderer=HarfBuzz]{DejaVu Sans}`,
   );
-  return [["\\usepackage[english,bidi=basic]{babel}", ...fonts].join(" ")];
+  // Arabic letters join only in a language of that script.
+  const arabic = /\p{Script=Arabic}/u.test(body)
+    ? ["\\babelprovide[import,onchar=ids fonts]{arabic}"]
+    : [];
+  return [["\\usepackage[english,bidi=basic]{babel}", ...arabic, ...fonts].join(" ")];
 }
 
 /** A comment on what the code needs in order to compile. */

@@ -4,6 +4,7 @@ import { messageOf } from "../../lib/download.js";
 import { ErrorText } from "../../ui/controls/ErrorText.js";
 import { Notice } from "../../ui/controls/Notice.js";
 import { Switcher } from "../../ui/controls/Switcher.js";
+import { ViewLink } from "../shared/ViewLink.js";
 import { homeworkParts } from "../state/address.js";
 import type { Route } from "../state/router.js";
 import { useStrings } from "../strings/index.js";
@@ -17,10 +18,22 @@ import "./homework.css";
 
 /** A link with a set opens the student's page. Without one, the teacher's own set is at hand. */
 export function HomeworkMode({ route }: { route: Route }): ComponentChildren {
+  const t = useStrings().homework;
   const { set } = route.params;
   return (
     <div class="homework">
-      {set === undefined ? <Parts route={route} /> : <Linked code={set} />}
+      {set === undefined ? (
+        <Parts route={route} />
+      ) : (
+        <>
+          <Linked code={set} />
+          <p>
+            <ViewLink route={route} view="step" changes={{ set: undefined }}>
+              {t.teachersPage}
+            </ViewLink>
+          </p>
+        </>
+      )}
     </div>
   );
 }

@@ -1,7 +1,6 @@
 // The page's side of the service worker.
 
-import { builtInUrl, lexiconUrls, modelNames } from "../../lib/locations.js";
-import { moduleUrl as annotateUrl, learnerUrl } from "../annotate/work/moduleUrl.js";
+import { builtInUrl, lexiconUrl, modelNames } from "../../lib/locations.js";
 import { allUrls as wordsUrls } from "../compare/words/files.js";
 import { Store } from "../state/Store.js";
 
@@ -60,8 +59,8 @@ class Offline extends Store {
     this.progress = "saving";
     this.announce();
     navigator.storage?.persist?.();
-    for (const url of [annotateUrl, learnerUrl, ...wordsUrls]) keepOffline(url);
-    await keep(Object.values(lexiconUrls).map(String));
+    for (const url of wordsUrls) keepOffline(url);
+    await keep((["en", "ja", "regression"] as const).map((name) => `${lexiconUrl(name)}`));
     for (const name of modelNames) await this.keepModels([String(builtInUrl(name))]);
     this.progress = this.kept?.length === modelNames.length ? undefined : "failed";
     this.announce();

@@ -1,7 +1,7 @@
 // Keeps one whole release of the site, with the models that have been used.
 //
 // Each script, module and model has its content's hash in its name. So a page only ever meets
-// the module and the models that were built with it.
+// the modules that were built with it. An older release is kept for as long as a tab of it is open.
 
 /** @typedef {Event & {waitUntil(work: Promise<unknown>): void}} Lasting */
 /** @typedef {Lasting & {request: Request, respondWith(reply: Promise<Response>): void}} Fetching */
@@ -11,7 +11,7 @@
  * @type {{
  *   release: {version: string, shell: string[], models: string[]},
  *   registration: ServiceWorkerRegistration,
- *   clients: {claim(): Promise<void>},
+ *   clients: {claim(): Promise<void>, matchAll(): Promise<{id: string}[]>},
  *   skipWaiting(): Promise<void>,
  *   addEventListener(type: string, listener: (event: Fetching & MessageEvent) => void): void,
  * }}
@@ -28,6 +28,8 @@ const ANY_HEADERS = { ignoreVary: true };
 const urlOf = (path) => new URL(path, scope).href;
 const modelUrls = models.map(urlOf);
 const shellUrls = shell.map(urlOf);
+/** The entry that lists the tabs which were open when this release took over. */
+const OLDER_TABS = urlOf("older-tabs");
 
 async function olderCaches() {
   return (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
@@ -71,16 +73,21 @@ function partsOf(url) {
   return { name, hash, extension };
 }
 
-/** A model's successors are the file of its name, and its own content under any name. */
+/** @param {string} url A model, whose successors are its content under any name, then its namesake. */
+function successorsOf(url) {
+  const used = partsOf(url);
+  const alike = modelUrls.filter((other) => partsOf(other).extension === used.extension);
+  return [
+    ...alike.filter((other) => partsOf(other).hash === used.hash),
+    ...alike.filter((other) => partsOf(other).name === used.name),
+  ];
+}
+
 async function keepModelsInUse() {
   for (const older of await olderCaches()) {
     for (const { url } of await (await caches.open(older)).keys()) {
-      const used = partsOf(url);
-      for (const successor of modelUrls) {
-        const { name, hash, extension } = partsOf(successor);
-        if (extension !== used.extension) continue;
-        if (hash === used.hash) await keep(successor, url);
-        else if (name === used.name) await keep(successor);
+      for (const successor of successorsOf(url)) {
+        await keep(successor, partsOf(successor).hash === partsOf(url).hash ? url : successor);
       }
     }
   }
@@ -89,8 +96,33 @@ async function keepModelsInUse() {
 async function activate() {
   // A model may have been used for the first time while this release waited.
   await keepModelsInUse().catch(() => {});
-  await Promise.all((await olderCaches()).map((name) => caches.delete(name)));
   await worker.clients.claim();
+  const tabs = (await worker.clients.matchAll()).map(({ id }) => id);
+  await (await caches.open(CACHE)).put(OLDER_TABS, Response.json(tabs));
+}
+
+async function dropUnusedReleases() {
+  const cache = await caches.open(CACHE);
+  const tabs = await (await cache.match(OLDER_TABS))?.json();
+  const { installing, waiting } = worker.registration;
+  // The cache of a release that is on its way would pass for an older one.
+  if (!tabs || installing || waiting) return;
+  if ((await worker.clients.matchAll()).some(({ id }) => tabs.includes(id))) return;
+  await Promise.all((await olderCaches()).map((name) => caches.delete(name)));
+  await cache.delete(OLDER_TABS);
+}
+
+/**
+ * A file that a tab of an older release asks for. In place of a model that is gone from the server
+ * it gets the same content under another name, or else the new model of that name.
+ * @type {(event: Fetching, url: string) => Promise<Response>}
+ */
+async function answerOlder(event, url) {
+  const kept = await caches.match(url, ANY_HEADERS);
+  if (kept) return kept;
+  const response = await fetch(event.request).catch(() => Response.error());
+  const successor = isFile(response) ? undefined : successorsOf(url)[0];
+  return successor ? answer(event, successor) : response;
 }
 
 /** @type {(event: Fetching, url: string) => Promise<Response>} */
@@ -98,7 +130,7 @@ async function answer(event, url) {
   const cache = await caches.open(CACHE);
   const kept = await cache.match(url, ANY_HEADERS);
   if (kept) return kept;
-  const response = await fetch(event.request);
+  const response = await fetch(event.request.url.startsWith(url) ? event.request : url);
   // Full storage is no reason to lose the download.
   if (isFile(response)) event.waitUntil(cache.put(url, response.clone()).catch(() => {}));
   return response;
@@ -106,6 +138,7 @@ async function answer(event, url) {
 
 /** @param {string[]} wanted The addresses of models to keep. Answers with those of all kept. */
 async function keepModels(wanted) {
+  await dropUnusedReleases();
   await Promise.allSettled(wanted.map((url) => modelUrls.includes(url) && keep(url)));
   const kept = (await (await caches.open(CACHE)).keys()).map(({ url }) => url);
   return modelUrls.filter((url) => kept.includes(url));
@@ -117,7 +150,9 @@ worker.addEventListener("activate", (event) => event.waitUntil(activate()));
 worker.addEventListener("fetch", (event) => {
   const url = event.request.url.replace(/[?#].*/, "").replace(/\/index\.html$/, "/");
   const known = url === scope || shellUrls.includes(url) || modelUrls.includes(url);
-  if (known && event.request.method === "GET") event.respondWith(answer(event, url));
+  if (event.request.method !== "GET") return;
+  if (known) event.respondWith(answer(event, url));
+  else if (url.startsWith(urlOf("assets/"))) event.respondWith(answerOlder(event, url));
 });
 
 worker.addEventListener("message", (event) => {

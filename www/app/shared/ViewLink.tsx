@@ -20,7 +20,7 @@ export function ViewLink({ route, view, changes, children }: Props): ComponentCh
   return (
     <a
       href={writeAddress(view, params)}
-      aria-current={view === route.view ? "page" : undefined}
+      aria-current={view === route.view && !changes ? "page" : undefined}
       onClick={follow}
     >
       {children}

@@ -61,12 +61,11 @@ export function Stepper(props: Props): ComponentChildren {
   return (
     <div class={second ? "stepper double" : "stepper"}>
       <div class="stage" ref={stage}>
-        {second ? (
-          <SideBySide sides={[{ trace: shown, beam }, second]} step={position} />
-        ) : (
+        {!second && (
           <StateDiagram sentence={trace.sentence} arcs={arcs} state={state} last={last} />
         )}
         <PlaybackControls trace={shown} step={position} total={total} onStep={onStep} />
+        {second && <SideBySide sides={[{ trace: shown, beam }, second]} step={position} />}
         {lineage && (
           <p class="following">
             {fateOf(trace, lineage, t)}

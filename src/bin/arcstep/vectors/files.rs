@@ -1,14 +1,17 @@
 //! Reading and writing files of vectors.
 
-use std::fs::{self, File};
-use std::io::{self, IsTerminal, Read, Write};
+use std::collections::VecDeque;
+use std::io::{self, BufRead, BufReader, Cursor, IsTerminal, Read, Write};
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
-use arcstep::vectors::Vectors;
+use arcstep::vectors::{Vectors, without_cut_character};
 
-use crate::input::{self, Encoding, MOST_MEGABYTES};
+use crate::input::{self, Encoding, MOST_MEGABYTES, Source};
 use crate::models;
+
+/// Enough for the longest first vector.
+const BYTES_LOOKED_AT: u64 = 1 << 17;
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {
@@ -37,27 +40,37 @@ impl Format {
     }
 }
 
-/// Reads any of the formats from a file, and the text formats from a pipe too.
+/// Reads any of the formats, and word2vec's binary one.
 pub fn read(encoding: &Encoding, path: Option<&Path>) -> Result<Vectors> {
     read_first(encoding, path, None)
 }
 
-/// The same, but stops soon after so many words of a text file, which may then have any size.
+/// The same, but stops soon after so many words of a file that is not compact, which may then have any size.
 pub fn read_first(
     encoding: &Encoding,
     path: Option<&Path>,
     words: Option<usize>,
 ) -> Result<Vectors> {
-    if let Some(path) = input::file(path).filter(|path| is_compact(path)) {
-        let read = || Ok::<_, anyhow::Error>(Vectors::from_compact(&fs::read(path)?)?);
-        return read().with_context(|| path.display().to_string());
+    let Source { name, size, mut bytes } = Source::open(path)?;
+    let (most, most_bytes, mut start) =
+        (words.unwrap_or(usize::MAX), MOST_MEGABYTES * 1_000_000, Vec::new());
+    bytes.by_ref().take(BYTES_LOOKED_AT).read_to_end(&mut start).context(name.clone())?;
+    let (is_compact, is_binary) = (Vectors::is_compact(&start), Vectors::is_binary(&start));
+    let mut bytes = BufReader::new(Cursor::new(start).chain(bytes));
+    if is_compact {
+        let mut all = Vec::new();
+        bytes.read_to_end(&mut all).context(name.clone())?;
+        return Vectors::from_compact(&all).context(name);
+    } else if is_binary {
+        return Vectors::read_binary(bytes, most, most_bytes).context(name);
     }
-    let (mut stream, mut text, mut whole_lines) = (encoding.open(path)?, String::new(), 0);
-    let most = words.unwrap_or(usize::MAX);
+    let bytes = Box::new(WholeCharacters { source: bytes, mended: VecDeque::new() });
+    let (mut stream, mut text, mut whole_lines) =
+        (encoding.decode(Source { name, size, bytes }), String::new(), 0);
     while whole_lines <= most {
         let size = stream.size.filter(|_| words.is_none()).unwrap_or(text.len() as u64);
         ensure!(
-            size <= MOST_MEGABYTES * 1_000_000,
+            size <= most_bytes,
             "{}: the vectors take more than {MOST_MEGABYTES} MB; keep the first of them with \
              `arcstep vectors convert --words N`",
             stream.name
@@ -70,12 +83,26 @@ pub fn read_first(
     Vectors::read_first(&text, most).context(stream.name)
 }
 
-fn is_compact(path: &Path) -> bool {
-    let mut start = [0; Vectors::MAGIC.len()];
-    // A look into a pipe would take away its first bytes.
-    path.is_file()
-        && File::open(path).and_then(|mut file| file.read_exact(&mut start)).is_ok()
-        && Vectors::is_compact(&start)
+/// Mends each line's word, before its broken character can be taken for another encoding.
+struct WholeCharacters<R> {
+    source: R,
+    mended: VecDeque<u8>,
+}
+
+impl<R: BufRead> Read for WholeCharacters<R> {
+    fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
+        while self.mended.len() < out.len() {
+            let mut line = Vec::new();
+            if self.source.by_ref().take(BYTES_LOOKED_AT).read_until(b'\n', &mut line)? == 0 {
+                break;
+            }
+            let (word, rest) =
+                line.split_at(line.iter().position(|&byte| byte == b' ').unwrap_or(0));
+            self.mended.extend(without_cut_character(word));
+            self.mended.extend(rest);
+        }
+        self.mended.read(out)
+    }
 }
 
 /// Fails now rather than after the work.

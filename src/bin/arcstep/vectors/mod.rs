@@ -68,7 +68,7 @@ struct ConvertArgs {
 
 #[derive(clap::Args)]
 struct Files {
-    /// Vectors in word2vec's or GloVe's text format, or compact [default: standard input]
+    /// Vectors in word2vec's text or binary format, GloVe's, or compact [default: standard input]
     file: Option<PathBuf>,
     /// Keep only the first words, which are usually the most frequent
     #[arg(long, value_name = "N")]

@@ -3,7 +3,6 @@ import type { Guess } from "../../../lib/decode.js";
 import { messageOf } from "../../../lib/download.js";
 import { messageFor } from "../../../lib/errors.js";
 import { bytesOf } from "../../files/bytesOf.js";
-import { keepOffline } from "../../offline/offline.js";
 import { Store } from "../../state/Store.js";
 import { modelFor, segments } from "../library/segments.js";
 import { lastDocument, markDocument } from "../storage/bookmarks.js";
@@ -17,7 +16,6 @@ import { documentChanges, listDocuments, readDocument } from "../storage/documen
 import { exportLog, noteExport } from "../storage/exports.js";
 import { addModel, listModels, modelBytes } from "../storage/models.js";
 import { type AnnotationWorker, createWorker } from "./createWorker.js";
-import { learnerUrl, moduleUrl } from "./moduleUrl.js";
 import { openModel } from "./openModel.js";
 import { Session } from "./Session.js";
 import { typing } from "./typing.js";
@@ -48,7 +46,6 @@ export class DocumentManager extends Store {
 
   constructor() {
     super();
-    for (const url of [moduleUrl, learnerUrl]) keepOffline(url);
     documentChanges.addEventListener("message", ({ data }) => {
       if (data === this.session?.saver.record.id) this.session?.saver.overtaken();
       this.refresh();

@@ -22,4 +22,4 @@ export const vectorUrls: Record<Language, Record<Kind, URL>> = {
   },
 };
 
-export const allUrls: URL[] = [moduleUrl, ...Object.values(vectorUrls).flatMap(Object.values<URL>)];
+export const allUrls: URL[] = Object.values(vectorUrls).flatMap(Object.values<URL>);

@@ -5,7 +5,7 @@ import { oncePerKey } from "../../../lib/once.js";
 import { WorkerClient } from "../../../lib/WorkerClient.js";
 import { type Job, loading } from "../../../ui/parsing/useJob.js";
 import { keepOffline } from "../../offline/offline.js";
-import { type Kind, kinds, type Language, moduleUrl, vectorUrls } from "./files.js";
+import { type Kind, kinds, type Language, vectorUrls } from "./files.js";
 import type { Engine } from "./worker.js";
 
 const NEIGHBOURS = 10;
@@ -25,7 +25,7 @@ const keptFile = oncePerKey<URL, Uint8Array>();
 function fileAt(url: URL): Promise<Uint8Array> {
   return keptFile(url, async () => {
     const file = await download(url);
-    [url, moduleUrl].forEach(keepOffline);
+    keepOffline(url);
     return file;
   });
 }

@@ -5,6 +5,7 @@ export const homework = {
   parts: { set: "Make a set", do: "Do a set", mark: "Mark a class" },
   untitled: "Homework",
   notKept: "This browser refuses to store your work, so a reload would lose it. Download it first.",
+  teachersPage: "Make or mark a set",
   openSet: "Open a set’s file",
   pasteLink: "Or paste its link",
   reallyReplace: "Replace the set that you have here? Download it first if you want to keep it.",

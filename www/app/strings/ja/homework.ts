@@ -6,6 +6,7 @@ export const homework: typeof english = {
   untitled: "課題",
   notKept:
     "このブラウザーには保存できないため、再読み込みすると失われます。先にダウンロードしてください。",
+  teachersPage: "課題の作成と採点へ",
   openSet: "課題のファイルを開く",
   pasteLink: "またはリンクを貼り付け",
   reallyReplace: "今ある課題を置き換えますか。残す場合は先にダウンロードしてください。",

@@ -24,7 +24,8 @@ export function WhyPanel(props: {
   const t = useStrings();
   const { explain: asked = "next", guess } = viewState.params;
   const hasNext = !guess && props.step < derivation.steps.length;
-  const which: "next" | "last" = hasNext && (asked === "next" || props.step === 0) ? "next" : "last";
+  const which: "next" | "last" =
+    hasNext && (asked === "next" || props.step === 0) ? "next" : "last";
   /** How many actions come before the one explained. */
   const step = which === "next" ? props.step : props.step - 1;
   const [picked, setPicked] = useState<Explanation>();
