@@ -10,7 +10,7 @@ mkdir -p $work
 vectors() { target/release/arcstep vectors "$@"; }
 table() { cargo bench --locked --bench vectors -- "$@"; }
 
-PYTHONPATH=models $built/python/bin/python -B - $built/cache > $work/glove.vec <<'PYTHON'
+PYTHONPATH=recipes "$(recipes/python.sh recipes/requirements.txt)" -B - $built/cache > $work/glove.vec <<'PYTHON'
 import pathlib, sys, word_lists
 words, rows = word_lists.glove(pathlib.Path(sys.argv[1]))
 for word, row in zip(words[:30_000], rows):

@@ -10,6 +10,7 @@ use arcstep::corpus::units::Levels;
 use arcstep::corpus::{Sentence, Tree, conllu};
 use arcstep::score::History;
 use arcstep::teach::drive;
+use arcstep::train::TrainingSettings;
 use arcstep::{InputFormat, Keep, Model, SystemName, Units};
 use common::units::{TREES, levels, parser, trained, unspaced};
 use common::{arcs, command, sentence};
@@ -181,4 +182,33 @@ fn the_built_in_model_writes_the_thesis_s_sentence_in_long_units() {
     assert_eq!(forms(parsed), "予備調査結果 について 報告し た 。");
     assert_eq!(arcs(parsed), [(3, "obl"), (1, "case"), (0, "root"), (3, "aux"), (3, "punct")]);
     assert_eq!((&*parsed.words[2].lemma, &*parsed.words[2].upos), ("報告する", "VERB"));
+}
+
+#[test]
+fn a_chunker_holds_the_search_to_its_units_unless_that_is_turned_off() {
+    let mut settings = TrainingSettings { chunk_first: true, ..TrainingSettings::default() };
+    settings.parser.system = SystemName::Joint;
+    let treebank =
+        Vec::from_iter(TREES.iter().cycle().take(48).map(|tree| levels(tree).into_short()));
+    let model = Model::from_bytes(&common::train(&treebank, &settings).to_bytes()).unwrap();
+    let chunkings = |chunk_first| {
+        let mut parser = parser(&model, |it| (it.beam, it.chunk_first) = (Some(64), chunk_first));
+        let sentence = model.sentences("昨日 予備 調査 結果", InputFormat::Tokens).next();
+        let trees = parser.rank(sentence.unwrap().unwrap(), 30).unwrap().trees;
+        std::collections::BTreeSet::from_iter(trees.iter().map(|tree| forms(&tree.sentence))).len()
+    };
+    assert_eq!(chunkings(None), 1);
+    assert!(chunkings(Some(false)) > 1);
+}
+
+#[test]
+fn merging_leaves_a_wide_joint_search_its_best_tree_with_fewer_states() {
+    let model = trained(SystemName::Joint, History::Variable);
+    let [plain, merged] = [false, true].map(|merge| {
+        let sentence = model.sentences("昨日 予備 調査 結果", InputFormat::Tokens).next();
+        let mut parser = parser(&model, |it| (it.beam, it.merge) = (Some(1024), Some(merge)));
+        parser.rank(sentence.unwrap().unwrap(), 1).unwrap()
+    });
+    assert_eq!(plain.trees[0].score, merged.trees[0].score);
+    assert!(merged.states < plain.states, "{} against {}", merged.states, plain.states);
 }

@@ -5,6 +5,7 @@ use anyhow::Result;
 use arcstep::SystemName::{ArcStandard, Joint};
 use arcstep::corpus::units::{INSIDE, Levels, Spans};
 use arcstep::corpus::{Sentence, Tree, UNIVERSAL_TAGS, Word};
+use arcstep::pipeline::pins_of_chunks;
 use arcstep::pipeline::treebank::{attach, gold_tree_for, labels_for, unit_tag};
 use arcstep::score::{
     LinearModel, LinearScorer, Scorer, ScorerScratch, SentenceFeatures, TemplateSet, WeightTable,
@@ -12,16 +13,15 @@ use arcstep::score::{
 };
 use arcstep::search::{Beam, Constrained, Pins, Search, SearchSettings};
 use arcstep::text::LongUnits;
+use arcstep::text::chunker::{CONTINUES, Chunker};
 use arcstep::train::UpdateRule::{LossAugmented, MaxViolation};
 use arcstep::train::{Example, ParserSettings, ParserTrainer};
-use arcstep::transition::INSIDE_LABEL;
 
-use crate::chunker::{CONTINUES, Chunker};
 use crate::{heading, row};
 
 const BEAM: usize = 12;
 /// For the parsers and the chunker alike.
-pub const EPOCHS: usize = 6;
+const EPOCHS: usize = 6;
 const METHODS: [&str; 7] = [
     "Joint",
     "Joint, merged",
@@ -69,10 +69,7 @@ pub fn run(train: &[Levels], parts: &[(&str, Vec<Levels>)], seeds: u64) -> Resul
         let short_only = on_short(ArcStandard, MaxViolation, false)?;
         let unit_words = train.iter().map(unit_features).collect();
         let single = Trained::new(settings(ArcStandard, MaxViolation, false), &long, unit_words)?;
-        let chunker = Chunker::train(
-            words.iter().map(Vec::as_slice).zip(train.iter().map(chunk_labels)).collect(),
-            seed,
-        );
+        let chunker = Chunker::train(train, &words, EPOCHS, seed, usize::MAX);
 
         let parses_of = |gold: &Levels| {
             let words = words_of(gold);
@@ -81,7 +78,8 @@ pub fn run(train: &[Levels], parts: &[(&str, Vec<Levels>)], seeds: u64) -> Resul
             chunked.long = single.parse(&chunked.long, &unit_features(&chunked), None);
             chunked.flatten();
             let free = |parser: &Trained| parser.parse(&gold.short, &words, None);
-            let held = |parser: &Trained| parser.parse(&gold.short, &words, Some(pins(&labels)));
+            let held =
+                |parser: &Trained| parser.parse(&gold.short, &words, Some(pins_of_chunks(&labels)));
             [
                 free(&joint),
                 free(&merged),
@@ -159,16 +157,6 @@ fn unit_features(Levels { long, short, spans }: &Levels) -> Vec<WordFeatures> {
     long.words.iter().zip(spans).map(features).collect()
 }
 
-fn chunk_labels(Levels { long, spans, .. }: &Levels) -> Vec<usize> {
-    let units = long.words.iter().zip(spans);
-    units
-        .flat_map(|(unit, span)| {
-            std::iter::once(unit_tag(&unit.upos).into())
-                .chain(span.clone().skip(1).map(|_| CONTINUES))
-        })
-        .collect()
-}
-
 fn chunked(short: Sentence, labels: &[usize]) -> Levels {
     let starts: Vec<_> = (0..labels.len()).filter(|&word| labels[word] != CONTINUES).collect();
     let ends = starts[1..].iter().copied().chain([labels.len()]);
@@ -178,16 +166,6 @@ fn chunked(short: Sentence, labels: &[usize]) -> Levels {
         unit.upos = UNIVERSAL_TAGS[labels[start]].into();
     }
     levels
-}
-
-fn pins(labels: &[usize]) -> Pins {
-    let inside = |id: usize| labels.get(id) == Some(&CONTINUES);
-    let mut pins = Pins::new(
-        (1..=labels.len()).map(|id| inside(id).then_some((id as u16 + 1, INSIDE_LABEL)).unzip()),
-    );
-    let tags = labels.iter().map(|&label| (label != CONTINUES).then_some(label as u16));
-    pins.unit_tags = std::iter::once(None).chain(tags).collect();
-    pins
 }
 
 struct Trained(ParserSettings, LinearModel<WeightTable>);

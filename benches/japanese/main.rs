@@ -1,7 +1,6 @@
 //! Reruns two papers' comparisons on Japanese: joint chunking and parsing against its baselines,
 //! and variable against fixed history.
 
-mod chunker;
 mod history;
 mod joint;
 

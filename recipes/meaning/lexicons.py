@@ -1,6 +1,6 @@
 """Builds the English and the Japanese lexicon as JSON, which `tool.rs` packs.
 
-The fields are those of `src/semantics/lexicon/file.rs`. No sentence of the STS benchmark is read.
+The fields are those of `src/format/v1/meaning.rs`. No sentence of the STS benchmark is read.
 """
 
 import argparse

@@ -27,7 +27,7 @@ pub fn encode(value: &impl Serialize) -> Vec<u8> {
 pub fn decode_start<'a, T: serde::Deserialize<'a>>(
     bytes: &'a [u8],
 ) -> Result<(T, &'a [u8]), Fault> {
-    postcard::take_from_bytes(bytes).map_err(|error| message::malformed(error))
+    postcard::take_from_bytes(bytes).map_err(message::malformed)
 }
 
 pub fn decode<'a, T: serde::Deserialize<'a>>(bytes: &'a [u8]) -> Result<T, Fault> {

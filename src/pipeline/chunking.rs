@@ -5,8 +5,10 @@ use super::treebank::unit_tag;
 use super::{InputFormat, Keep, Model, ParseOptions, Units};
 use crate::corpus::units::{self, Levels, Spans};
 use crate::corpus::{BLANK, Sentence, Word, forget_confidence};
+use crate::search::Pins;
 use crate::text::LongUnits;
-use crate::transition::{Derivation, Label};
+use crate::text::chunker::CONTINUES;
+use crate::transition::{Derivation, INSIDE_LABEL, Label};
 
 pub(super) struct Chunking<'a> {
     units: &'a LongUnits,
@@ -99,4 +101,15 @@ impl<'a> Chunking<'a> {
         }
         word
     }
+}
+
+/// Holds a joint search to the long units that a chunker has labelled.
+pub fn pins_of_chunks(labels: &[usize]) -> Pins {
+    let inside = |id: usize| labels.get(id) == Some(&CONTINUES);
+    let mut pins = Pins::new(
+        (1..=labels.len()).map(|id| inside(id).then_some((id as u16 + 1, INSIDE_LABEL)).unzip()),
+    );
+    let tags = labels.iter().map(|&label| (label != CONTINUES).then_some(label as u16));
+    pins.unit_tags = std::iter::once(None).chain(tags).collect();
+    pins
 }

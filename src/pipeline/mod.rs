@@ -15,6 +15,7 @@ mod tagging;
 pub mod treebank;
 
 pub use crate::corpus::{Contradiction, contradictions};
+pub use chunking::pins_of_chunks;
 pub use model::{About, Model, ModelInfo};
 pub use options::{InputFormat, Keep, ParseOptions, Units};
 pub use oracle::trace_oracle;

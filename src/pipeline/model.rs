@@ -11,6 +11,7 @@ use crate::corpus::{Sentence, conllu};
 use crate::score::{Calibration, LanguageModel, ScorerModel};
 use crate::search::SearchSettings;
 use crate::tag::{Stages, TagOverrides};
+use crate::text::chunker::Chunker;
 use crate::text::{LongUnits, TextStages};
 use crate::transition::SystemName;
 
@@ -22,6 +23,8 @@ pub struct Model {
     pub(crate) overrides: TagOverrides,
     /// Set for the joint system.
     pub(crate) long_units: Option<Arc<LongUnits>>,
+    /// Decides the long units before a joint search.
+    pub(crate) chunker: Option<Arc<Chunker>>,
     pub(crate) scorer: ScorerModel,
     /// How to search unless the caller says otherwise.
     pub(crate) search: SearchSettings,
@@ -64,8 +67,18 @@ impl Model {
         search: SearchSettings,
         training: ParserSettings,
     ) -> Self {
-        let (overrides, long_units, calibration) = Default::default();
-        Self { about, stages, overrides, long_units, scorer, search, training, calibration }
+        let (overrides, long_units, chunker, calibration) = Default::default();
+        Self {
+            about,
+            stages,
+            overrides,
+            long_units,
+            chunker,
+            scorer,
+            search,
+            training,
+            calibration,
+        }
     }
 
     pub fn info(&self) -> ModelInfo {

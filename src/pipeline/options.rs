@@ -64,12 +64,15 @@ pub struct ParseOptions {
     pub policy: Option<WidthPolicy>,
     /// In units of score; for `norm`, the multiple of the weights' norm.
     pub gap: Option<f64>,
-    /// Whether to merge equivalent states; arc-standard and top-down can.
+    /// Whether to merge equivalent states; arc-standard, top-down and joint can.
     pub merge: Option<bool>,
     /// Whether `parse` writes `Confidence=0.93` in each word's MISC: the chance that its head and
     /// label are right.
     pub confidence: Option<bool>,
     pub units: Option<Units>,
+    /// `false` leaves the long units to the joint search, though the model has a chunker.
+    #[serde(rename = "chunkFirst")]
+    pub chunk_first: Option<bool>,
 }
 
 impl ParseOptions {

@@ -178,8 +178,11 @@ impl<'a> Parser<'a> {
         let cutoff = settings.cutoff(model.scorer.weight_norm(), model.scorer.scale());
         let words = sentence.words.len() as Position;
         let mut search = Search::new(system, words, cutoff, &mut self.beam);
-        let (pins, output) =
-            (constraints.pins(), Output { model, constraints: &constraints, encoded: &encoded });
+        let chunker = model.chunker.as_ref().filter(|_| self.options.chunk_first != Some(false));
+        let pins = constraints
+            .pins()
+            .or_else(|| Some(super::pins_of_chunks(&chunker?.label(&encoded.words))));
+        let output = Output { model, constraints: &constraints, encoded: &encoded };
         let search = |sentence: &mut Sentence, scorer: &mut dyn Scorer| {
             let scorer: &mut dyn Scorer = match &pins {
                 Some(pins) => &mut Constrained { system, pins, scorer },

@@ -1,6 +1,7 @@
 //! From characters to sentences of words, and from tagged words to lemmas.
 
 mod assemble;
+pub mod chunker;
 mod english;
 pub(crate) mod fixed_forms;
 mod foreign;

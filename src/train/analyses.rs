@@ -10,8 +10,13 @@ use crate::pipeline::treebank::{analysed, gold_tree, labels_for};
 use crate::pipeline::{InputFormat, Model, ParseOptions, Parser};
 use crate::score::{LanguageModel, ScorerModel};
 use crate::text::LongUnits;
+use crate::text::chunker::Chunker;
 use crate::transition::{Derivation, SystemName};
 use crate::{Error, Result};
+
+const CHUNKER_EPOCHS: usize = 10;
+/// On top of the size that the settings ask for.
+const CHUNKER_BYTES: usize = 500_000;
 
 /// These systems learn only from whole trees, though context trees have no use for labels.
 fn is_usable(sentence: &Sentence, system: SystemName) -> bool {
@@ -55,13 +60,18 @@ impl Trainer<'_> {
             ));
         }
         let sentences = self.analysed(SystemName::Joint, report)?;
-        let units = LongUnits::train(&Vec::from_iter(sentences.iter().cloned().map(Levels::read)));
+        let levels = Vec::from_iter(sentences.iter().cloned().map(Levels::read));
+        let units = LongUnits::train(&levels);
         let usable =
             self.sentences.iter().zip(&self.tagged).filter(|it| is_usable(it.0, SystemName::Joint));
         let mut tagged: Vec<_> = usable.map(|it| it.1.clone()).collect();
         for (sentence, words) in sentences.iter().zip(&mut tagged) {
             units.flag_compounds(&sentence.words, words);
         }
+        let chunker = settings.chunk_first.then(|| {
+            Chunker::train(&levels, &tagged, CHUNKER_EPOCHS, settings.parser.seed, CHUNKER_BYTES)
+                .into()
+        });
         let trainer = Trainer {
             sentences: &sentences,
             labels: labels_for(SystemName::Joint.system(), &sentences)?,
@@ -72,7 +82,8 @@ impl Trainer<'_> {
         let dev: Vec<_> = dev.iter().map(|sentence| Levels::read(sentence.clone()).long).collect();
         let judge = |model: &Model| scores_from_text(model, &dev);
         let judge = Judge { scores: &judge, is_of_dev: true };
-        trainer.train_judged(settings, (!dev.is_empty()).then_some(judge), report)?.calibrated(&dev)
+        let model = trainer.train_judged(settings, (!dev.is_empty()).then_some(judge), report)?;
+        Model { chunker, ..model }.calibrated(&dev)
     }
 
     pub(super) fn train_language_model(

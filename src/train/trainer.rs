@@ -62,6 +62,8 @@ pub struct TrainingSettings {
     pub vectors: Option<(Embedding, VectorUse)>,
     /// Forms with their lemmas, from outside the treebank.
     pub lexicon: Vec<LexiconEntry>,
+    /// Whether a joint model gets a chunker.
+    pub chunk_first: bool,
 }
 
 impl Default for TrainingSettings {
@@ -75,6 +77,7 @@ impl Default for TrainingSettings {
             history: History::default(),
             vectors: None,
             lexicon: Vec::new(),
+            chunk_first: false,
         }
     }
 }
@@ -93,6 +96,7 @@ impl TrainingSettings {
             parser if self.vectors.is_some() && !parser.system.is_plain() => {
                 "the joint and context-tree systems take vectors only as clusters"
             }
+            _ if self.chunk_first && !system.chunks() => "only the joint system takes a chunker",
             parser if parser.epochs == 0 => "training needs at least one epoch",
             parser if parser.prediction_size == 0 => "the prediction size must be at least 1",
             parser if !(0.0..1.0).contains(&parser.dropout) => {

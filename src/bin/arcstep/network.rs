@@ -132,7 +132,7 @@ impl Pack {
         let named = || self.network.display().to_string();
         let bytes = models::read_file(&self.network).with_context(named)?;
         let (tensors, description) = read_network(&bytes).with_context(named)?;
-        let SearchArgs { beam, policy, gap, merge } = self.search;
+        let SearchArgs { beam, policy, gap, merge, .. } = self.search;
         let model = Model::of_network(
             self.about.about(&self.train),
             read_stages(&self.stages)?,

@@ -234,10 +234,11 @@ impl Args {
             Learning { epochs, update, margin, min_count, dropout, prediction_size, seed, .. },
             parsing,
         ) = (&self.learning, &self.parsing);
-        let SearchArgs { beam, policy, gap, merge } = self.search;
+        let SearchArgs { beam, policy, gap, merge, .. } = self.search;
         let search = usual().search.overridden(beam, policy, gap, merge);
         Ok(TrainingSettings {
             about: self.about.about(&self.file),
+            chunk_first: self.search.chunk_first == Some(true),
             parser: ParserSettings {
                 system: self.system,
                 search,

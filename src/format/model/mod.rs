@@ -11,6 +11,7 @@ use super::envelope::{self, VERSION};
 use super::stored::{Fault, Stored, consistent, decode, encode};
 use super::v1::model::{self as v1, Base};
 use super::v1::stages::{LongUnits, TagOverrides};
+use super::v2::text::Chunker;
 use crate::pipeline::Model;
 use crate::pipeline::treebank::MAX_LABELS;
 use crate::score::{DenseModel, Embedding};
@@ -49,6 +50,7 @@ impl<'a> Sections<'a> {
             stages: self.own_or_shared_stages(base)?,
             overrides: self.get::<TagOverrides>(section::OVERRIDES)?.unwrap_or_default(),
             long_units: self.get::<LongUnits>(section::LONG_UNITS)?.map(Arc::new),
+            chunker: self.get::<Chunker>(section::CHUNKER)?.map(Arc::new),
             scorer: self.scorer(training.system)?,
             search: self.need::<v1::SearchSettings>(section::SEARCH)?,
             calibration: self.get::<v1::Calibration>(section::CALIBRATION)?,
@@ -116,6 +118,7 @@ impl Model {
         sections.put::<v1::About>(section::ABOUT, Some(&self.about));
         sections.put::<TagOverrides>(section::OVERRIDES, overrides);
         sections.put::<LongUnits>(section::LONG_UNITS, self.long_units.as_deref());
+        sections.put::<Chunker>(section::CHUNKER, self.chunker.as_deref());
         sections.put_scorer(&self.scorer);
         sections.put::<v1::SearchSettings>(section::SEARCH, Some(&self.search));
         sections.put::<v1::ParserSettings>(section::TRAINING, Some(&self.training));
@@ -129,6 +132,7 @@ impl Model {
             && self.scorer.suits(self.training.system, self.stages.tagger.tagger().encoder())
             && self.search.check(system).is_ok()
             && self.long_units.is_some() == system.chunks()
+            && (self.chunker.is_none() || system.chunks())
             && self.calibration.iter().flat_map(|it| it.0).all(f32::is_finite)
     }
 }

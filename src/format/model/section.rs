@@ -13,6 +13,7 @@ pub const LEXICON: &str = "lexicon";
 pub const JOINER: &str = "joiner";
 pub const OVERRIDES: &str = "overrides";
 pub const LONG_UNITS: &str = "long-units";
+pub const CHUNKER: &str = "chunker";
 pub const LINEAR: &str = "linear";
 pub const LAYERS: &str = "layers";
 pub const WORD_VECTORS: &str = "word-vectors";
@@ -39,6 +40,7 @@ pub const OWN: &[&str] = &[
     ABOUT,
     OVERRIDES,
     LONG_UNITS,
+    CHUNKER,
     LINEAR,
     LAYERS,
     WORD_VECTORS,

@@ -1,5 +1,6 @@
 //! Learning the stages before the parser.
 
+mod chunker;
 mod joiner;
 mod layouts;
 mod lemmatiser;

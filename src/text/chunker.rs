@@ -1,18 +1,19 @@
 //! Long units by sequence labelling: each short unit continues a long unit, or starts one with
 //! some UPOS. A perceptron labels from left to right.
 
-use arcstep::corpus::UNIVERSAL_TAGS;
-use arcstep::score::{Key, WeightTable, Weights, WordFeatures, join};
-use arcstep::train::{Perceptron, compress};
-
-use crate::joint::EPOCHS;
+use crate::corpus::UNIVERSAL_TAGS;
+use crate::score::{Key, WeightTable, Weights, WordFeatures, join};
 
 /// The other labels are indices into the universal tags.
 pub const CONTINUES: usize = UNIVERSAL_TAGS.len();
 
-pub struct Chunker(WeightTable);
+#[derive(Debug, Clone)]
+pub struct Chunker {
+    pub(crate) weights: WeightTable,
+}
 
-fn features(words: &[WordFeatures], labels: &[usize]) -> Vec<Key> {
+/// Of the word after those that have `labels`.
+pub(crate) fn features(words: &[WordFeatures], labels: &[usize]) -> Vec<Key> {
     let at = |offset| {
         let word = labels.len().checked_add_signed(offset).and_then(|index| words.get(index));
         word.copied().unwrap_or_default()
@@ -37,38 +38,17 @@ fn features(words: &[WordFeatures], labels: &[usize]) -> Vec<Key> {
     templates.iter().zip(1..).map(|(atoms, seed)| atoms.iter().copied().fold(seed, join)).collect()
 }
 
-fn best(weights: &impl Weights, keys: &[Key], may_continue: bool) -> usize {
+pub(crate) fn best(weights: &impl Weights, keys: &[Key], may_continue: bool) -> usize {
     let mut scores = [0; CONTINUES + 1];
     weights.accumulate(keys, &mut scores);
     (0..CONTINUES + usize::from(may_continue)).max_by_key(|&label| scores[label]).unwrap_or(0)
 }
 
 impl Chunker {
-    pub fn train(mut sentences: Vec<(&[WordFeatures], Vec<usize>)>, seed: u64) -> Self {
-        let (mut weights, mut random) =
-            (Perceptron::new(CONTINUES + 1), fastrand::Rng::with_seed(seed));
-        for _ in 0..EPOCHS {
-            random.shuffle(&mut sentences);
-            for (words, labels) in &sentences {
-                for (index, &label) in labels.iter().enumerate() {
-                    let keys = features(words, &labels[..index]);
-                    let guess = best(&weights, &keys, index > 0);
-                    if guess != label {
-                        weights.update(&keys, label, 1);
-                        weights.update(&keys, guess, -1);
-                    }
-                    weights.tick();
-                }
-            }
-        }
-        let [table] = compress([&weights], usize::MAX).tables;
-        Self(table)
-    }
-
     pub fn label(&self, words: &[WordFeatures]) -> Vec<usize> {
         let mut labels = Vec::new();
         for index in 0..words.len() {
-            labels.push(best(&self.0, &features(words, &labels), index > 0));
+            labels.push(best(&self.weights, &features(words, &labels), index > 0));
         }
         labels
     }
