@@ -107,7 +107,7 @@ fn mistakes_in_options_are_named() {
     assert!(refused("parse --model en --best 0", "").contains("from 1 to 256"));
     assert!(
         refused("parse --model en-arc-eager --merge", "")
-            .contains("only arc-standard and top-down")
+            .contains("only arc-standard, top-down and joint")
     );
     assert!(
         refused("parse --model en --input conllu", "Plain text").contains("standard input: line 1")

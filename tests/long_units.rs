@@ -192,9 +192,9 @@ fn a_chunker_holds_the_search_to_its_units_unless_that_is_turned_off() {
         Vec::from_iter(TREES.iter().cycle().take(48).map(|tree| levels(tree).into_short()));
     let model = Model::from_bytes(&common::train(&treebank, &settings).to_bytes()).unwrap();
     let chunkings = |chunk_first| {
-        let mut parser = parser(&model, |it| (it.beam, it.chunk_first) = (Some(64), chunk_first));
+        let mut parser = parser(&model, |it| (it.beam, it.chunk_first) = (Some(1024), chunk_first));
         let sentence = model.sentences("昨日 予備 調査 結果", InputFormat::Tokens).next();
-        let trees = parser.rank(sentence.unwrap().unwrap(), 30).unwrap().trees;
+        let trees = parser.rank(sentence.unwrap().unwrap(), 256).unwrap().trees;
         std::collections::BTreeSet::from_iter(trees.iter().map(|tree| forms(&tree.sentence))).len()
     };
     assert_eq!(chunkings(None), 1);

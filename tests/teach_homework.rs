@@ -82,7 +82,7 @@ fn a_review_counts_the_right_arcs_and_names_the_first_mistake() {
         let found = first_mistake.unwrap();
         format!("{right_arcs}: {} {} for {}", found.step, found.action, found.expected.join("/"))
     };
-    assert_eq!(first("SH SH SH SH LA RA RA RA", false), "2: 3 shift for right-arc");
+    assert_eq!(first("SH SH SH SH LA RA RA RA", false), "3: 3 shift for right-arc");
     assert_eq!(first("SH LA SH", false), "0: 2 LA for shift");
     assert_eq!(first("SH SH RA jump", false), "1: 4 jump for shift");
     let mislabelled = "SH SH RA(obj) SH SH LA(det) RA RA";

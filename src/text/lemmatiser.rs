@@ -100,7 +100,9 @@ impl Lemmatiser {
         // A predicted inflection is wrong more often than a part of speech.
         let listed = || lexicon.first_lemma(form, &word.upos);
         if first == form {
-            return listed().filter(|_| !lexicon.has_lemma(form, &word.upos)).unwrap_or(first);
+            // A noun may only look inflected, as "physics" does.
+            let is_word = word.upos == "NOUN" || lexicon.has_lemma(form, &word.upos);
+            return listed().filter(|_| !is_word).unwrap_or(first);
         }
         let others =
             rules().filter(|rule| !rule.is_empty()).filter_map(|rule| rule.applied_to(form));

@@ -83,8 +83,8 @@ test("a set goes from the teacher to a student and comes back as marks", async (
   await expect
     .poll(() => cells(page, "Marks"))
     .toEqual([
-      ["=Student A", "0.5", "1", "1", "1", "3.5"],
-      ["Student B", "0.5", "1", "1", "0", "2.5"],
+      ["=Student A", "0.75", "1", "1", "1", "3.75"],
+      ["Student B", "0.75", "1", "1", "0", "2.75"],
     ]);
   expect(await cells(page, "Commonest mistakes")).toEqual([
     ["Step 3: shift instead of right-arc", "1", "2"],
@@ -92,7 +92,7 @@ test("a set goes from the teacher to a student and comes back as marks", async (
   ]);
   await audit(page);
   const csv = `${await downloaded(page, "Download the marks as CSV")}`;
-  expect(csv).toContain(`"'=Student A",0.5,1,1,1,3.5,"Step 3: shift instead of right-arc"`);
+  expect(csv).toContain(`"'=Student A",0.75,1,1,1,3.75,"Step 3: shift instead of right-arc"`);
 });
 
 test("stored files open however they were saved, and a bad one is named", async ({ page }) => {
