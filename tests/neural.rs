@@ -77,7 +77,7 @@ fn the_trace_is_the_search_that_made_the_tree_under_every_policy() {
 #[test]
 fn a_given_tag_is_kept_and_changes_the_tree() {
     let root_with = |index: usize| {
-        let mut sentence = words("fish fish");
+        let mut sentence = words("Paint dries.");
         sentence.words[index].upos = "VERB".into();
         sentence.words[1 - index].upos = "NOUN".into();
         let parsed = keeping(Keep::Tags, sentence);
