@@ -157,7 +157,7 @@ test("words and sentences are split and joined, and all of it is undone", async 
 test("the enhanced graph is shown with its empty nodes", async ({ page }) => {
   const lines = ["1 Sue _ _ _ _ 0 root 1.1:nsubj", "1.1 likes _ _ _ _ _ _ 0:root"];
   await openFile(page, conllu([...lines, "2 tea _ _ _ _ 1 orphan 1.1:obj"]));
-  await page.getByText("Enhanced graph").click();
+  await page.getByRole("button", { name: "Enhanced graph" }).click();
   await expect(forms(canvas(page))).toHaveText(["Sue", "[likes]", "tea"]);
   await drawn(page).toEqual(["1 1.1 nsubj", "1.1 0 root", "2 1.1 obj"]);
 });

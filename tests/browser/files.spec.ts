@@ -112,7 +112,7 @@ test("a file past the page's limit is refused unread", async ({ page }) => {
   await chooseFile(page, projective);
   await expect(page.getByRole("alert")).toContainText("a text of at most 100");
   const file = { name: "big.arcstep", mimeType: "text/plain", buffer: Buffer.from("arcstep") };
-  await page.locator("[type=file]").last().setInputFiles(file);
+  await page.getByLabel("Load a model").setInputFiles(file);
   await expect(page.getByRole("alert")).toContainText("a model of at most 250");
 });
 
