@@ -12,7 +12,9 @@ export class Editor {
     }
     free() {
         const ptr = this.__destroy_into_raw();
+        __wbg_call_guard();
         wasm.__wbg_editor_free(ptr, 0);
+
     }
     /**
      * The name of the file whose segmenter and tagger the model shares.
@@ -22,7 +24,9 @@ export class Editor {
     static baseOf(bytes) {
         const ptr0 = passArray8ToWasm0(bytes, wasm.__wbindgen_malloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.editor_baseOf(ptr0, len0);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.editor_baseOf(ptr0, len0);
         if (ret[3]) {
             throw takeFromExternrefTable0(ret[2]);
         }
@@ -34,6 +38,10 @@ export class Editor {
         return v2;
     }
     clearModel() {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        __wbg_call_guard();
         wasm.editor_clearModel(this.__wbg_ptr);
     }
     /**
@@ -43,7 +51,12 @@ export class Editor {
      * @returns {Discard[]}
      */
     discards(at, edit) {
-        const ret = wasm.editor_discards(this.__wbg_ptr, at, edit);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.editor_discards(this.__wbg_ptr, at, edit);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -55,7 +68,12 @@ export class Editor {
      * @returns {number}
      */
     doubt(at) {
-        const ret = wasm.editor_doubt(this.__wbg_ptr, at);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.editor_doubt(this.__wbg_ptr, at);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -67,7 +85,12 @@ export class Editor {
      * @returns {Change}
      */
     edit(at, edit) {
-        const ret = wasm.editor_edit(this.__wbg_ptr, at, edit);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.editor_edit(this.__wbg_ptr, at, edit);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -79,18 +102,26 @@ export class Editor {
      * @returns {number[]}
      */
     find(field, wanted) {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         const ptr0 = passStringToWasm0(wanted, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.editor_find(this.__wbg_ptr, field, ptr0, len0);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.editor_find(this.__wbg_ptr, field, ptr0, len0);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
         return takeFromExternrefTable0(ret[0]);
     }
     constructor() {
-        const ret = wasm.editor_new();
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.editor_new();
         this.__wbg_ptr = ret;
-        EditorFinalization.register(this, this.__wbg_ptr, this);
+        Object.defineProperty(this, '__wbg_inst', { value: __wbg_instance_id, writable: true });
+        EditorFinalization.register(this, { ptr: ret, instance: __wbg_instance_id }, this);
         return this;
     }
     /**
@@ -99,9 +130,14 @@ export class Editor {
      * @returns {Change}
      */
     open(conllu, scheme) {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         const ptr0 = passStringToWasm0(conllu, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.editor_open(this.__wbg_ptr, ptr0, len0, scheme);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.editor_open(this.__wbg_ptr, ptr0, len0, scheme);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -114,7 +150,12 @@ export class Editor {
      * @returns {Change}
      */
     propose(start, end, continues) {
-        const ret = wasm.editor_propose(this.__wbg_ptr, start, end, continues);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.editor_propose(this.__wbg_ptr, start, end, continues);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -124,7 +165,12 @@ export class Editor {
      * @returns {Change}
      */
     redo() {
-        const ret = wasm.editor_redo(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.editor_redo(this.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -136,7 +182,12 @@ export class Editor {
      * @returns {Change}
      */
     replace(replacements) {
-        const ret = wasm.editor_replace(this.__wbg_ptr, replacements);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.editor_replace(this.__wbg_ptr, replacements);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -149,9 +200,14 @@ export class Editor {
      * @returns {boolean}
      */
     seemsForeign(text, format) {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.editor_seemsForeign(this.__wbg_ptr, ptr0, len0, format);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.editor_seemsForeign(this.__wbg_ptr, ptr0, len0, format);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -163,6 +219,9 @@ export class Editor {
      * @returns {ModelInfo}
      */
     setModel(bytes, base) {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         let ptr0, len0, ptr1, len1;
         try {
             ptr0 = passArray8ToWasm0(bytes, wasm.__wbindgen_malloc);
@@ -174,7 +233,9 @@ export class Editor {
             if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
             throw e;
         }
-        const ret = wasm.editor_setModel(this.__wbg_ptr, ptr0, len0, ptr1, len1);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.editor_setModel(this.__wbg_ptr, ptr0, len0, ptr1, len1);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -186,7 +247,12 @@ export class Editor {
      * @returns {[Vocabulary, number[]]}
      */
     setScheme(scheme) {
-        const ret = wasm.editor_setScheme(this.__wbg_ptr, scheme);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.editor_setScheme(this.__wbg_ptr, scheme);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -202,9 +268,14 @@ export class Editor {
         let deferred3_0;
         let deferred3_1;
         try {
+            if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+                throw new Error('Invalid stale object from previous Wasm instance');
+            }
             const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
             const len0 = WASM_VECTOR_LEN;
-            const ret = wasm.editor_split(this.__wbg_ptr, ptr0, len0, format);
+            let ret;
+            __wbg_call_guard();
+            ret = wasm.editor_split(this.__wbg_ptr, ptr0, len0, format);
             var ptr2 = ret[0];
             var len2 = ret[1];
             if (ret[3]) {
@@ -215,6 +286,7 @@ export class Editor {
             deferred3_1 = len2;
             return getStringFromWasm0(ptr2, len2);
         } finally {
+            __wbg_call_guard();
             wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
         }
     }
@@ -225,7 +297,12 @@ export class Editor {
         let deferred2_0;
         let deferred2_1;
         try {
-            const ret = wasm.editor_text(this.__wbg_ptr);
+            if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+                throw new Error('Invalid stale object from previous Wasm instance');
+            }
+            let ret;
+            __wbg_call_guard();
+            ret = wasm.editor_text(this.__wbg_ptr);
             var ptr1 = ret[0];
             var len1 = ret[1];
             if (ret[3]) {
@@ -236,6 +313,7 @@ export class Editor {
             deferred2_1 = len1;
             return getStringFromWasm0(ptr1, len1);
         } finally {
+            __wbg_call_guard();
             wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
         }
     }
@@ -243,7 +321,12 @@ export class Editor {
      * @returns {Change}
      */
     undo() {
-        const ret = wasm.editor_undo(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.editor_undo(this.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -254,7 +337,12 @@ export class Editor {
      * @returns {View}
      */
     view(at) {
-        const ret = wasm.editor_view(this.__wbg_ptr, at);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.editor_view(this.__wbg_ptr, at);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -262,6 +350,18 @@ export class Editor {
     }
 }
 if (Symbol.dispose) Editor.prototype[Symbol.dispose] = Editor.prototype.free;
+
+export function __wbg_reset_state () {
+    __wbg_instance_id++;
+    cachedDataViewMemory0 = null;
+    cachedUint8ArrayMemory0 = null;
+    if (typeof numBytesDecoded !== 'undefined') numBytesDecoded = 0;
+    if (typeof WASM_VECTOR_LEN !== 'undefined') WASM_VECTOR_LEN = 0;
+    __wbg_reinit_scheduled = false;
+    wasmInstance = new WebAssembly.Instance(wasmModule, __wbg_get_imports());
+    wasm = wasmInstance.exports;
+    wasm.__wbindgen_start();
+}
 
 /**
  * @param {string[][]} sentences
@@ -271,7 +371,9 @@ export function conlluOfSegments(sentences) {
     let deferred2_0;
     let deferred2_1;
     try {
-        const ret = wasm.conlluOfSegments(sentences);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.conlluOfSegments(sentences);
         var ptr1 = ret[0];
         var len1 = ret[1];
         if (ret[3]) {
@@ -282,11 +384,13 @@ export function conlluOfSegments(sentences) {
         deferred2_1 = len1;
         return getStringFromWasm0(ptr1, len1);
     } finally {
+        __wbg_call_guard();
         wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
     }
 }
 
 export function start() {
+    __wbg_call_guard();
     wasm.start();
 }
 function __wbg_get_imports() {
@@ -395,6 +499,7 @@ function __wbg_get_imports() {
                 deferred0_1 = arg1;
                 console.error(getStringFromWasm0(arg0, arg1));
             } finally {
+                __wbg_call_guard();
                 wasm.__wbindgen_free(deferred0_0, deferred0_1, 1);
             }
         },
@@ -528,9 +633,20 @@ function __wbg_get_imports() {
     };
 }
 
+function __wbg_call_guard() {
+    if (__wbg_reinit_scheduled) {
+        __wbg_reset_state();
+        return;
+    }
+}
+
+
+let __wbg_instance_id = 0;
 const EditorFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
-    : new FinalizationRegistry(ptr => wasm.__wbg_editor_free(ptr, 1));
+    : new FinalizationRegistry(({ ptr, instance }) => {
+    if (instance === __wbg_instance_id) wasm.__wbg_editor_free(ptr, 1);
+});
 
 function addToExternrefTable0(obj) {
     const idx = wasm.__externref_table_alloc();
@@ -678,6 +794,8 @@ function passStringToWasm0(arg, malloc, realloc) {
     WASM_VECTOR_LEN = offset;
     return ptr;
 }
+
+let __wbg_reinit_scheduled = false;
 
 function takeFromExternrefTable0(idx) {
     const value = wasm.__wbindgen_externrefs.get(idx);

@@ -179,6 +179,10 @@ export interface Explanation {
      * How many features with a weight are not listed.
      */
     unlisted: number;
+    /**
+     * Likewise, by how much more each feature weighs for it than for the best other action.
+     */
+    contrast: Reason[];
 }
 
 /**
@@ -473,7 +477,7 @@ export interface ParseOptions {
      */
     gap?: number | undefined;
     /**
-     * Whether to merge equivalent states; arc-standard and top-down can.
+     * Whether to merge equivalent states; arc-standard, top-down and joint can.
      */
     merge?: boolean | undefined;
     /**
@@ -482,6 +486,10 @@ export interface ParseOptions {
      */
     confidence?: boolean | undefined;
     units?: Units | undefined;
+    /**
+     * `false` leaves the long units to the joint search, though the model has a chunker.
+     */
+    chunkFirst?: boolean | undefined;
 }
 
 /**
@@ -725,6 +733,10 @@ export interface Exercise {
      * If the last action strayed and yet lost no arc outright, one that now costs another.
      */
     blocked: Arc | null;
+    /**
+     * The numbers of the actions that were mistakes.
+     */
+    slips: number[];
 }
 
 export interface Finding {
@@ -851,6 +863,18 @@ export interface Measure {
     kappa: number | null;
 }
 
+export interface Mistake {
+    /**
+     * Counted from 1.
+     */
+    step: number;
+    action: string;
+    /**
+     * Each action that would have been right there.
+     */
+    expected: string[];
+}
+
 export interface ModelInfo {
     name: string;
     language: string;
@@ -912,6 +936,32 @@ export interface Refusal {
      * Names the sentence too.
      */
     cause: string;
+}
+
+export interface Refused {
+    text: string;
+    /**
+     * None if the parse has ended, or if the action names a word that it cannot take.
+     */
+    illegal: Illegal | null;
+}
+
+export interface Review {
+    /**
+     * Those that could be taken, in the system's own spelling and without labels.
+     */
+    actions: string[];
+    /**
+     * The action after them, if there is one, which could not be taken.
+     */
+    refused: Refused | null;
+    isFinished: boolean;
+    /**
+     * How many of the target's arcs were built, with their labels if those count.
+     */
+    rightArcs: number;
+    arcs: number;
+    firstMistake: Mistake | null;
 }
 
 export interface Round {
@@ -1165,6 +1215,8 @@ export class Parser {
     trace(text: string, sentence: number, options: ParseOptions): Trace;
 }
 
+export function __wbg_reset_state(): void;
+
 /**
  * The name of the file, beside this one, whose segmenter and tagger the model shares.
  */
@@ -1174,7 +1226,16 @@ export function detectLanguage(text: string): Language;
 
 export function drive(conllu: string, system: SystemName, actions: string): Exercise;
 
+/**
+ * The actions, parted by spaces.
+ */
+export function flawedDerivation(conllu: string, system: SystemName, step: number): string;
+
 export function readConllu(text: string): Sentence[];
+
+export function readTrees(text: string): Sentence[];
+
+export function review(conllu: string, system: SystemName, typed: string, labelled: boolean): Review;
 
 export function start(): void;
 
@@ -1190,6 +1251,7 @@ export interface InitOutput {
     readonly baseOf: (a: number, b: number) => [number, number, number, number];
     readonly detectLanguage: (a: number, b: number) => [number, number, number];
     readonly drive: (a: number, b: number, c: any, d: number, e: number) => [number, number, number];
+    readonly flawedDerivation: (a: number, b: number, c: any, d: number) => [number, number, number, number];
     readonly parser_attribute: (a: number, b: number, c: number, d: any, e: number, f: number) => [number, number, number];
     readonly parser_explain: (a: number, b: number, c: number, d: any, e: number, f: number) => [number, number, number];
     readonly parser_follow: (a: number, b: number, c: number, d: any, e: number, f: number) => [number, number, number];
@@ -1201,6 +1263,8 @@ export interface InitOutput {
     readonly parser_sibling: (a: number, b: number, c: number) => [number, number, number];
     readonly parser_trace: (a: number, b: number, c: number, d: number, e: any) => [number, number, number];
     readonly readConllu: (a: number, b: number) => [number, number, number];
+    readonly readTrees: (a: number, b: number) => [number, number, number];
+    readonly review: (a: number, b: number, c: any, d: number, e: number, f: number) => [number, number, number];
     readonly start: () => void;
     readonly traceOracle: (a: number, b: number, c: number, d: any) => [number, number, number];
     readonly traceTraining: (a: number, b: number, c: any) => [number, number, number];
@@ -1235,3 +1299,4 @@ export function initSync(module: { module: SyncInitInput } | SyncInitInput): Ini
  * @returns {Promise<InitOutput>}
  */
 export default function __wbg_init (module_or_path: { module_or_path: InitInput | Promise<InitInput> } | InitInput | Promise<InitInput>): Promise<InitOutput>;
+export function __wbg_reset_state(): void;

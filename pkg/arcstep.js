@@ -4,7 +4,9 @@ export class Parser {
     static __wrap(ptr) {
         const obj = Object.create(Parser.prototype);
         obj.__wbg_ptr = ptr;
-        ParserFinalization.register(obj, obj.__wbg_ptr, obj);
+        Object.defineProperty(obj, '__wbg_inst', { value: __wbg_instance_id, writable: true });
+
+        ParserFinalization.register(obj, { ptr, instance: __wbg_instance_id }, obj);
         return obj;
     }
     __destroy_into_raw() {
@@ -15,7 +17,9 @@ export class Parser {
     }
     free() {
         const ptr = this.__destroy_into_raw();
+        __wbg_call_guard();
         wasm.__wbg_parser_free(ptr, 0);
+
     }
     /**
      * What the last of these actions depends on; null unless the model is a network.
@@ -25,6 +29,9 @@ export class Parser {
      * @returns {Attribution | null}
      */
     attribute(text, options, actions) {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         let ptr0, len0, ptr1, len1;
         try {
             ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
@@ -36,7 +43,9 @@ export class Parser {
             if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
             throw e;
         }
-        const ret = wasm.parser_attribute(this.__wbg_ptr, ptr0, len0, options, ptr1, len1);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.parser_attribute(this.__wbg_ptr, ptr0, len0, options, ptr1, len1);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -50,6 +59,9 @@ export class Parser {
      * @returns {Explanation[]}
      */
     explain(text, options, actions) {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         let ptr0, len0, ptr1, len1;
         try {
             ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
@@ -61,7 +73,9 @@ export class Parser {
             if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
             throw e;
         }
-        const ret = wasm.parser_explain(this.__wbg_ptr, ptr0, len0, options, ptr1, len1);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.parser_explain(this.__wbg_ptr, ptr0, len0, options, ptr1, len1);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -76,11 +90,16 @@ export class Parser {
      * @returns {Lineage}
      */
     follow(text, options, step, place) {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         const val2 = +step;
         const val3 = +place;
         const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.parser_follow(this.__wbg_ptr, ptr0, len0, options, val2, val3);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.parser_follow(this.__wbg_ptr, ptr0, len0, options, val2, val3);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -90,7 +109,12 @@ export class Parser {
      * @returns {ModelInfo}
      */
     info() {
-        const ret = wasm.parser_info(this.__wbg_ptr);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.parser_info(this.__wbg_ptr);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -102,12 +126,15 @@ export class Parser {
     constructor(bytes) {
         const ptr0 = passArray8ToWasm0(bytes, wasm.__wbindgen_malloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.parser_new(ptr0, len0);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.parser_new(ptr0, len0);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
         this.__wbg_ptr = ret[0];
-        ParserFinalization.register(this, this.__wbg_ptr, this);
+        Object.defineProperty(this, '__wbg_inst', { value: __wbg_instance_id, writable: true });
+        ParserFinalization.register(this, { ptr: ret[0], instance: __wbg_instance_id }, this);
         return this;
     }
     /**
@@ -121,9 +148,14 @@ export class Parser {
         let deferred3_0;
         let deferred3_1;
         try {
+            if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+                throw new Error('Invalid stale object from previous Wasm instance');
+            }
             const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
             const len0 = WASM_VECTOR_LEN;
-            const ret = wasm.parser_parse(this.__wbg_ptr, ptr0, len0, options, isLikeNone(onProgress) ? 0 : addToExternrefTable0(onProgress));
+            let ret;
+            __wbg_call_guard();
+            ret = wasm.parser_parse(this.__wbg_ptr, ptr0, len0, options, isLikeNone(onProgress) ? 0 : addToExternrefTable0(onProgress));
             var ptr2 = ret[0];
             var len2 = ret[1];
             if (ret[3]) {
@@ -134,6 +166,7 @@ export class Parser {
             deferred3_1 = len2;
             return getStringFromWasm0(ptr2, len2);
         } finally {
+            __wbg_call_guard();
             wasm.__wbindgen_free(deferred3_0, deferred3_1, 1);
         }
     }
@@ -145,10 +178,15 @@ export class Parser {
      * @returns {Ranking[]}
      */
     rank(text, count, options) {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         const val2 = +count;
         const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.parser_rank(this.__wbg_ptr, ptr0, len0, val2, options);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.parser_rank(this.__wbg_ptr, ptr0, len0, val2, options);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -161,9 +199,14 @@ export class Parser {
      * @returns {boolean}
      */
     seemsForeign(text, format) {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.parser_seemsForeign(this.__wbg_ptr, ptr0, len0, format);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.parser_seemsForeign(this.__wbg_ptr, ptr0, len0, format);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -175,9 +218,14 @@ export class Parser {
      * @returns {Parser}
      */
     sibling(bytes) {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         const ptr0 = passArray8ToWasm0(bytes, wasm.__wbindgen_malloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.parser_sibling(this.__wbg_ptr, ptr0, len0);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.parser_sibling(this.__wbg_ptr, ptr0, len0);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -191,10 +239,15 @@ export class Parser {
      * @returns {Trace}
      */
     trace(text, sentence, options) {
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
         const val2 = +sentence;
         const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.parser_trace(this.__wbg_ptr, ptr0, len0, val2, options);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.parser_trace(this.__wbg_ptr, ptr0, len0, val2, options);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -202,6 +255,18 @@ export class Parser {
     }
 }
 if (Symbol.dispose) Parser.prototype[Symbol.dispose] = Parser.prototype.free;
+
+export function __wbg_reset_state () {
+    __wbg_instance_id++;
+    cachedDataViewMemory0 = null;
+    cachedUint8ArrayMemory0 = null;
+    if (typeof numBytesDecoded !== 'undefined') numBytesDecoded = 0;
+    if (typeof WASM_VECTOR_LEN !== 'undefined') WASM_VECTOR_LEN = 0;
+    __wbg_reinit_scheduled = false;
+    wasmInstance = new WebAssembly.Instance(wasmModule, __wbg_get_imports());
+    wasm = wasmInstance.exports;
+    wasm.__wbindgen_start();
+}
 
 /**
  * The name of the file, beside this one, whose segmenter and tagger the model shares.
@@ -211,7 +276,9 @@ if (Symbol.dispose) Parser.prototype[Symbol.dispose] = Parser.prototype.free;
 export function baseOf(bytes) {
     const ptr0 = passArray8ToWasm0(bytes, wasm.__wbindgen_malloc);
     const len0 = WASM_VECTOR_LEN;
-    const ret = wasm.baseOf(ptr0, len0);
+    let ret;
+    __wbg_call_guard();
+    ret = wasm.baseOf(ptr0, len0);
     if (ret[3]) {
         throw takeFromExternrefTable0(ret[2]);
     }
@@ -230,7 +297,9 @@ export function baseOf(bytes) {
 export function detectLanguage(text) {
     const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
     const len0 = WASM_VECTOR_LEN;
-    const ret = wasm.detectLanguage(ptr0, len0);
+    let ret;
+    __wbg_call_guard();
+    ret = wasm.detectLanguage(ptr0, len0);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -255,7 +324,57 @@ export function drive(conllu, system, actions) {
         if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
         throw e;
     }
-    const ret = wasm.drive(ptr0, len0, system, ptr1, len1);
+    let ret;
+    __wbg_call_guard();
+    ret = wasm.drive(ptr0, len0, system, ptr1, len1);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * The actions, parted by spaces.
+ * @param {string} conllu
+ * @param {SystemName} system
+ * @param {number} step
+ * @returns {string}
+ */
+export function flawedDerivation(conllu, system, step) {
+    let deferred4_0;
+    let deferred4_1;
+    try {
+        const val2 = +step;
+        const ptr0 = passStringToWasm0(conllu, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        const len0 = WASM_VECTOR_LEN;
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.flawedDerivation(ptr0, len0, system, val2);
+        var ptr3 = ret[0];
+        var len3 = ret[1];
+        if (ret[3]) {
+            ptr3 = 0; len3 = 0;
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        deferred4_0 = ptr3;
+        deferred4_1 = len3;
+        return getStringFromWasm0(ptr3, len3);
+    } finally {
+        __wbg_call_guard();
+        wasm.__wbindgen_free(deferred4_0, deferred4_1, 1);
+    }
+}
+
+/**
+ * @param {string} text
+ * @returns {Sentence[]}
+ */
+export function readConllu(text) {
+    const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    let ret;
+    __wbg_call_guard();
+    ret = wasm.readConllu(ptr0, len0);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -266,10 +385,41 @@ export function drive(conllu, system, actions) {
  * @param {string} text
  * @returns {Sentence[]}
  */
-export function readConllu(text) {
+export function readTrees(text) {
     const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
     const len0 = WASM_VECTOR_LEN;
-    const ret = wasm.readConllu(ptr0, len0);
+    let ret;
+    __wbg_call_guard();
+    ret = wasm.readTrees(ptr0, len0);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @param {string} conllu
+ * @param {SystemName} system
+ * @param {string} typed
+ * @param {boolean} labelled
+ * @returns {Review}
+ */
+export function review(conllu, system, typed, labelled) {
+    const val3 = +labelled;
+    let ptr0, len0, ptr1, len1;
+    try {
+        ptr0 = passStringToWasm0(conllu, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len0 = WASM_VECTOR_LEN;
+        ptr1 = passStringToWasm0(typed, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len1 = WASM_VECTOR_LEN;
+    } catch (e) {
+        if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 1, 1); }
+        if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
+        throw e;
+    }
+    let ret;
+    __wbg_call_guard();
+    ret = wasm.review(ptr0, len0, system, ptr1, len1, val3);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -277,6 +427,7 @@ export function readConllu(text) {
 }
 
 export function start() {
+    __wbg_call_guard();
     wasm.start();
 }
 
@@ -290,7 +441,9 @@ export function traceOracle(conllu, sentence, system) {
     const val2 = +sentence;
     const ptr0 = passStringToWasm0(conllu, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
     const len0 = WASM_VECTOR_LEN;
-    const ret = wasm.traceOracle(ptr0, len0, val2, system);
+    let ret;
+    __wbg_call_guard();
+    ret = wasm.traceOracle(ptr0, len0, val2, system);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -305,7 +458,9 @@ export function traceOracle(conllu, sentence, system) {
 export function traceTraining(conllu, settings) {
     const ptr0 = passStringToWasm0(conllu, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
     const len0 = WASM_VECTOR_LEN;
-    const ret = wasm.traceTraining(ptr0, len0, settings);
+    let ret;
+    __wbg_call_guard();
+    ret = wasm.traceTraining(ptr0, len0, settings);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -409,6 +564,7 @@ function __wbg_get_imports() {
                 deferred0_1 = arg1;
                 console.error(getStringFromWasm0(arg0, arg1));
             } finally {
+                __wbg_call_guard();
                 wasm.__wbindgen_free(deferred0_0, deferred0_1, 1);
             }
         },
@@ -543,9 +699,20 @@ function __wbg_get_imports() {
     };
 }
 
+function __wbg_call_guard() {
+    if (__wbg_reinit_scheduled) {
+        __wbg_reset_state();
+        return;
+    }
+}
+
+
+let __wbg_instance_id = 0;
 const ParserFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
-    : new FinalizationRegistry(ptr => wasm.__wbg_parser_free(ptr, 1));
+    : new FinalizationRegistry(({ ptr, instance }) => {
+    if (instance === __wbg_instance_id) wasm.__wbg_parser_free(ptr, 1);
+});
 
 function addToExternrefTable0(obj) {
     const idx = wasm.__externref_table_alloc();
@@ -693,6 +860,8 @@ function passStringToWasm0(arg, malloc, realloc) {
     WASM_VECTOR_LEN = offset;
     return ptr;
 }
+
+let __wbg_reinit_scheduled = false;
 
 function takeFromExternrefTable0(idx) {
     const value = wasm.__wbindgen_externrefs.get(idx);

@@ -1,5 +1,17 @@
 /* @ts-self-types="./learn.d.ts" */
 
+export function __wbg_reset_state () {
+    __wbg_instance_id++;
+    cachedDataViewMemory0 = null;
+    cachedUint8ArrayMemory0 = null;
+    if (typeof numBytesDecoded !== 'undefined') numBytesDecoded = 0;
+    if (typeof WASM_VECTOR_LEN !== 'undefined') WASM_VECTOR_LEN = 0;
+    __wbg_reinit_scheduled = false;
+    wasmInstance = new WebAssembly.Instance(wasmModule, __wbg_get_imports());
+    wasm = wasmInstance.exports;
+    wasm.__wbindgen_start();
+}
+
 /**
  * Trains from nothing, or on top of the model in `bytes`, and gives the new model's file.
  * @param {string} conllu
@@ -27,7 +39,9 @@ export function learn(conllu, name, onProgress, bytes, base) {
         if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
         throw e;
     }
-    const ret = wasm.learn(ptr0, len0, ptr1, len1, onProgress, ptr2, len2, ptr3, len3);
+    let ret;
+    __wbg_call_guard();
+    ret = wasm.learn(ptr0, len0, ptr1, len1, onProgress, ptr2, len2, ptr3, len3);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -35,6 +49,7 @@ export function learn(conllu, name, onProgress, bytes, base) {
 }
 
 export function start() {
+    __wbg_call_guard();
     wasm.start();
 }
 function __wbg_get_imports() {
@@ -66,6 +81,7 @@ function __wbg_get_imports() {
                 deferred0_1 = arg1;
                 console.error(getStringFromWasm0(arg0, arg1));
             } finally {
+                __wbg_call_guard();
                 wasm.__wbindgen_free(deferred0_0, deferred0_1, 1);
             }
         },
@@ -119,6 +135,16 @@ function __wbg_get_imports() {
         "./learn_bg.js": import0,
     };
 }
+
+function __wbg_call_guard() {
+    if (__wbg_reinit_scheduled) {
+        __wbg_reset_state();
+        return;
+    }
+}
+
+
+let __wbg_instance_id = 0;
 
 function addToExternrefTable0(obj) {
     const idx = wasm.__externref_table_alloc();
@@ -208,6 +234,8 @@ function passStringToWasm0(arg, malloc, realloc) {
     WASM_VECTOR_LEN = offset;
     return ptr;
 }
+
+let __wbg_reinit_scheduled = false;
 
 function takeFromExternrefTable0(idx) {
     const value = wasm.__wbindgen_externrefs.get(idx);

@@ -164,6 +164,10 @@ export interface Explanation {
      * How many features with a weight are not listed.
      */
     unlisted: number;
+    /**
+     * Likewise, by how much more each feature weighs for it than for the best other action.
+     */
+    contrast: Reason[];
 }
 
 /**
@@ -458,7 +462,7 @@ export interface ParseOptions {
      */
     gap?: number | undefined;
     /**
-     * Whether to merge equivalent states; arc-standard and top-down can.
+     * Whether to merge equivalent states; arc-standard, top-down and joint can.
      */
     merge?: boolean | undefined;
     /**
@@ -467,6 +471,10 @@ export interface ParseOptions {
      */
     confidence?: boolean | undefined;
     units?: Units | undefined;
+    /**
+     * `false` leaves the long units to the joint search, though the model has a chunker.
+     */
+    chunkFirst?: boolean | undefined;
 }
 
 /**
@@ -710,6 +718,10 @@ export interface Exercise {
      * If the last action strayed and yet lost no arc outright, one that now costs another.
      */
     blocked: Arc | null;
+    /**
+     * The numbers of the actions that were mistakes.
+     */
+    slips: number[];
 }
 
 export interface Finding {
@@ -836,6 +848,18 @@ export interface Measure {
     kappa: number | null;
 }
 
+export interface Mistake {
+    /**
+     * Counted from 1.
+     */
+    step: number;
+    action: string;
+    /**
+     * Each action that would have been right there.
+     */
+    expected: string[];
+}
+
 export interface ModelInfo {
     name: string;
     language: string;
@@ -902,6 +926,32 @@ export interface Refusal {
      * Names the sentence too.
      */
     cause: string;
+}
+
+export interface Refused {
+    text: string;
+    /**
+     * None if the parse has ended, or if the action names a word that it cannot take.
+     */
+    illegal: Illegal | null;
+}
+
+export interface Review {
+    /**
+     * Those that could be taken, in the system's own spelling and without labels.
+     */
+    actions: string[];
+    /**
+     * The action after them, if there is one, which could not be taken.
+     */
+    refused: Refused | null;
+    isFinished: boolean;
+    /**
+     * How many of the target's arcs were built, with their labels if those count.
+     */
+    rightArcs: number;
+    arcs: number;
+    firstMistake: Mistake | null;
 }
 
 export interface Round {
@@ -1124,6 +1174,8 @@ export class Comparer {
     constructor(english: Uint8Array | number[], regression: Uint8Array | number[]);
 }
 
+export function __wbg_reset_state(): void;
+
 export function checkText(text: string, name: string): void;
 
 export function start(): void;
@@ -1169,3 +1221,4 @@ export function initSync(module: { module: SyncInitInput } | SyncInitInput): Ini
  * @returns {Promise<InitOutput>}
  */
 export default function __wbg_init (module_or_path: { module_or_path: InitInput | Promise<InitInput> } | InitInput | Promise<InitInput>): Promise<InitOutput>;
+export function __wbg_reset_state(): void;

@@ -9,7 +9,9 @@ export class Converter {
     }
     free() {
         const ptr = this.__destroy_into_raw();
+        __wbg_call_guard();
         wasm.__wbg_converter_free(ptr, 0);
+
     }
     /**
      * @param {readonly Sentence[]} sentences
@@ -17,7 +19,12 @@ export class Converter {
      * @returns {Sentence[]}
      */
     convert(sentences, to) {
-        const ret = wasm.converter_convert(this.__wbg_ptr, sentences, to);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.converter_convert(this.__wbg_ptr, sentences, to);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -30,11 +37,17 @@ export class Converter {
         let deferred1_0;
         let deferred1_1;
         try {
-            const ret = wasm.converter_credit(this.__wbg_ptr);
+            if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+                throw new Error('Invalid stale object from previous Wasm instance');
+            }
+            let ret;
+            __wbg_call_guard();
+            ret = wasm.converter_credit(this.__wbg_ptr);
             deferred1_0 = ret[0];
             deferred1_1 = ret[1];
             return getStringFromWasm0(ret[0], ret[1]);
         } finally {
+            __wbg_call_guard();
             wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
         }
     }
@@ -44,12 +57,15 @@ export class Converter {
     constructor(bytes) {
         const ptr0 = passArray8ToWasm0(bytes, wasm.__wbindgen_malloc);
         const len0 = WASM_VECTOR_LEN;
-        const ret = wasm.converter_new(ptr0, len0);
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.converter_new(ptr0, len0);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
         this.__wbg_ptr = ret[0];
-        ConverterFinalization.register(this, this.__wbg_ptr, this);
+        Object.defineProperty(this, '__wbg_inst', { value: __wbg_instance_id, writable: true });
+        ConverterFinalization.register(this, { ptr: ret[0], instance: __wbg_instance_id }, this);
         return this;
     }
     /**
@@ -57,7 +73,12 @@ export class Converter {
      * @returns {Triple[][]}
      */
     triples(sentences) {
-        const ret = wasm.converter_triples(this.__wbg_ptr, sentences);
+        if (this.__wbg_inst !== undefined && this.__wbg_inst !== __wbg_instance_id) {
+            throw new Error('Invalid stale object from previous Wasm instance');
+        }
+        let ret;
+        __wbg_call_guard();
+        ret = wasm.converter_triples(this.__wbg_ptr, sentences);
         if (ret[2]) {
             throw takeFromExternrefTable0(ret[1]);
         }
@@ -66,13 +87,27 @@ export class Converter {
 }
 if (Symbol.dispose) Converter.prototype[Symbol.dispose] = Converter.prototype.free;
 
+export function __wbg_reset_state () {
+    __wbg_instance_id++;
+    cachedDataViewMemory0 = null;
+    cachedUint8ArrayMemory0 = null;
+    if (typeof numBytesDecoded !== 'undefined') numBytesDecoded = 0;
+    if (typeof WASM_VECTOR_LEN !== 'undefined') WASM_VECTOR_LEN = 0;
+    __wbg_reinit_scheduled = false;
+    wasmInstance = new WebAssembly.Instance(wasmModule, __wbg_get_imports());
+    wasm = wasmInstance.exports;
+    wasm.__wbindgen_start();
+}
+
 /**
  * The sentences' triples, or null if some need a converter.
  * @param {readonly Sentence[]} sentences
  * @returns {Triple[][] | null}
  */
 export function plainTriples(sentences) {
-    const ret = wasm.plainTriples(sentences);
+    let ret;
+    __wbg_call_guard();
+    ret = wasm.plainTriples(sentences);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -80,6 +115,7 @@ export function plainTriples(sentences) {
 }
 
 export function start() {
+    __wbg_call_guard();
     wasm.start();
 }
 function __wbg_get_imports() {
@@ -188,6 +224,7 @@ function __wbg_get_imports() {
                 deferred0_1 = arg1;
                 console.error(getStringFromWasm0(arg0, arg1));
             } finally {
+                __wbg_call_guard();
                 wasm.__wbindgen_free(deferred0_0, deferred0_1, 1);
             }
         },
@@ -321,9 +358,20 @@ function __wbg_get_imports() {
     };
 }
 
+function __wbg_call_guard() {
+    if (__wbg_reinit_scheduled) {
+        __wbg_reset_state();
+        return;
+    }
+}
+
+
+let __wbg_instance_id = 0;
 const ConverterFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
-    : new FinalizationRegistry(ptr => wasm.__wbg_converter_free(ptr, 1));
+    : new FinalizationRegistry(({ ptr, instance }) => {
+    if (instance === __wbg_instance_id) wasm.__wbg_converter_free(ptr, 1);
+});
 
 function addToExternrefTable0(obj) {
     const idx = wasm.__externref_table_alloc();
@@ -471,6 +519,8 @@ function passStringToWasm0(arg, malloc, realloc) {
     WASM_VECTOR_LEN = offset;
     return ptr;
 }
+
+let __wbg_reinit_scheduled = false;
 
 function takeFromExternrefTable0(idx) {
     const value = wasm.__wbindgen_externrefs.get(idx);

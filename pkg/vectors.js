@@ -1,5 +1,17 @@
 /* @ts-self-types="./vectors.d.ts" */
 
+export function __wbg_reset_state () {
+    __wbg_instance_id++;
+    cachedDataViewMemory0 = null;
+    cachedUint8ArrayMemory0 = null;
+    if (typeof numBytesDecoded !== 'undefined') numBytesDecoded = 0;
+    if (typeof WASM_VECTOR_LEN !== 'undefined') WASM_VECTOR_LEN = 0;
+    __wbg_reinit_scheduled = false;
+    wasmInstance = new WebAssembly.Instance(wasmModule, __wbg_get_imports());
+    wasm = wasmInstance.exports;
+    wasm.__wbindgen_start();
+}
+
 /**
  * A word's nearest words in a compact file of vectors.
  * @param {Uint8Array | number[]} file
@@ -20,7 +32,9 @@ export function lookUpWord(file, word, count) {
         if (ptr0) { wasm.__wbindgen_free(ptr0, len0 * 1, 1); }
         throw e;
     }
-    const ret = wasm.lookUpWord(ptr0, len0, ptr1, len1, val3);
+    let ret;
+    __wbg_call_guard();
+    ret = wasm.lookUpWord(ptr0, len0, ptr1, len1, val3);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -28,6 +42,7 @@ export function lookUpWord(file, word, count) {
 }
 
 export function start() {
+    __wbg_call_guard();
     wasm.start();
 }
 function __wbg_get_imports() {
@@ -48,6 +63,7 @@ function __wbg_get_imports() {
                 deferred0_1 = arg1;
                 console.error(getStringFromWasm0(arg0, arg1));
             } finally {
+                __wbg_call_guard();
                 wasm.__wbindgen_free(deferred0_0, deferred0_1, 1);
             }
         },
@@ -100,6 +116,16 @@ function __wbg_get_imports() {
         "./vectors_bg.js": import0,
     };
 }
+
+function __wbg_call_guard() {
+    if (__wbg_reinit_scheduled) {
+        __wbg_reset_state();
+        return;
+    }
+}
+
+
+let __wbg_instance_id = 0;
 
 let cachedDataViewMemory0 = null;
 function getDataViewMemory0() {
@@ -165,6 +191,8 @@ function passStringToWasm0(arg, malloc, realloc) {
     WASM_VECTOR_LEN = offset;
     return ptr;
 }
+
+let __wbg_reinit_scheduled = false;
 
 function takeFromExternrefTable0(idx) {
     const value = wasm.__wbindgen_externrefs.get(idx);

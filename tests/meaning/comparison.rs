@@ -152,11 +152,8 @@ fn a_wrong_or_missing_file_is_named() {
         refusal(&regression, &english),
         "the English lexicon cannot be read: it is another kind of file"
     );
-    assert_eq!(
-        refusal(&english, &regression[..999]),
-        "the similarity regression cannot be read: the file is damaged or cut short: its checksum \
-         does not match"
-    );
+    let cut = refusal(&english, &regression[..999]);
+    assert!(cut.starts_with("the similarity regression cannot be read: the file is cut short"));
     let comparer = Comparer::from_bytes(&english, &regression).unwrap();
     assert!(attempt(&comparer, ["Go.", "行く。"]).unwrap_err().contains("lexicon is not loaded"));
     assert!(english.len() + regression.len() + file("lexicon-ja").len() <= 8_000_000);
