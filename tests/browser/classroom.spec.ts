@@ -57,7 +57,7 @@ test("the table shows whole stacks, and hides the steps to come", async ({ page 
   await button(page, "Why").click();
   await expect(page.locator(".explained")).toContainText("last action, step 4, was shift");
   await button(page, "Forward").click();
-  await expect(table.nth(5)).toContainText("left-arc(amod)");
+  await expect(table.nth(5)).toContainText("shift[ROOT The big old dog barks]");
 });
 
 test("a corrected tree travels in the link, and the oracle derives it", async ({

@@ -66,7 +66,8 @@ test("given CoNLL-U needs no model: inline, with spaces for tabs, or from a file
      <arc-diagram id="spaces">${indented.replaceAll("\t", "   ")}</arc-diagram>
      <arc-diagram id="file" src="tree.conllu"></arc-diagram>`,
   );
-  await expect(arcs(page.locator("#file"))).toHaveCount(8);
+  await expect(arcs(page.locator("#file"))).toHaveCount(9);
+  await expect(page.locator("#file .arc.enhanced")).toHaveCount(1);
   for (const id of ["#tabs", "#spaces"]) expect(await drawnArcs(page.locator(id))).toEqual(CATS);
   expect(fetched).toEqual(["arcstep_bg.wasm"]);
 });

@@ -4,7 +4,7 @@ import { compareMeaning, load } from "arcstep/core";
 import "arcstep/with/en-top-down";
 
 test("the core has the models that are imported, and names the import for any other", async () => {
-  const [{ words }] = await (await load("en-top-down")).parse("Birds sing");
+  const [{ words }] = await (await load("en-top-down")).parse("She sings.");
   assert.equal(words[0].deprel, "nsubj");
   await assert.rejects(load("ja"), /import "arcstep\/with\/ja"/);
   await import("arcstep/with/en");

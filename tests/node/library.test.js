@@ -18,16 +18,9 @@ const linear = await load("en-linear");
 const treeOf = ({ words }) => words.map(({ head, deprel }) => `${head} ${deprel}`).join();
 
 test("the package exports these names", () => {
-  const names = [
-    "compareMeaning",
-    "detectLanguage",
-    "load",
-    "readConllu",
-    "toConllu",
-    "toSchema",
-    "traceOracle",
-    "triples",
-  ];
+  const names =
+    `agree compareMeaning detectLanguage load readConllu readTrees rewrite search toConllu
+    toSchema traceOracle triples validate`.split(/\s+/);
   assert.deepEqual(Object.keys(arcstep), names);
 });
 

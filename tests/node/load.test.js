@@ -54,7 +54,7 @@ test("a base is still found under the name that it had in the first release", as
 test("the wrong base is refused", async () => {
   await assert.rejects(
     load(bytesOf("en-top-down"), { base: "ja" }),
-    /another version of en(-linear)?.arcstep/,
+    /needs the segmenter and tagger in en-linear.arcstep/,
   );
 });
 

@@ -6,7 +6,9 @@ test("a trap names its cause, and the next call finds a fresh engine with the sa
   const { instantiate, Instance } = WebAssembly;
   let [isArmed, fresh] = [false, 0];
   WebAssembly.instantiate = async (...args) => {
-    const { module, instance } = await instantiate(...args);
+    const made = await instantiate(...args);
+    const { module, instance } = made;
+    if (!instance?.exports.parser_parse) return made;
     const parser_parse = (...values) => {
       if (isArmed) throw new WebAssembly.RuntimeError("unreachable");
       return instance.exports.parser_parse(...values);

@@ -48,16 +48,24 @@ export function messageFor(code: PageCode, values: Record<string, unknown> = {})
   return filledIn(page[code], (name) => String(values[name]));
 }
 
+/** A sentence is named by its id or by its start in quotes, which may hold a colon. */
+function groupFor(name: string): string {
+  return `(?<${name}>${name === "sentence" ? '".*?"|' : ""}.*?)`;
+}
+
 let patterns: [ErrorCode, RegExp][] | undefined;
 
-/** Where two templates fit a message, the one with more words of its own is meant. */
+/** Of two templates that fit, a frame round a cause is meant, or else the one with more own words. */
 function allPatterns(): [ErrorCode, RegExp][] {
   const ownLength = (template: string): number => template.replace(VALUE, "").length;
+  const isFrame = (template: string): number => Number(/^\w.*: \{cause\}$/.test(template));
   patterns ??= Object.entries({ ...engine, ...page })
-    .sort(([, one], [, other]) => ownLength(other) - ownLength(one))
+    .sort(
+      ([, one], [, other]) => isFrame(other) - isFrame(one) || ownLength(other) - ownLength(one),
+    )
     .map(([code, template]) => {
       const literal = template.replace(/[.*+?^$()|[\]\\]|\{(?!\w)|(?<!\w)\}/g, "\\$&");
-      return [code as ErrorCode, new RegExp(`^${literal.replace(VALUE, "(?<$1>.*?)")}$`, "s")];
+      return [code as ErrorCode, new RegExp(`^${filledIn(literal, groupFor)}$`, "s")];
     });
   return patterns;
 }
