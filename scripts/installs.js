@@ -5,10 +5,13 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fromCrate, fromGitWithCargo } from "./installs/cargo.js";
-import { fromGitWithNpm, fromTarball } from "./installs/npm.js";
 import { snapshot } from "./installs/snapshot.js";
 import { ensureNodePackages } from "./support/install.js";
 import { fail } from "./support/process.js";
+
+ensureNodePackages();
+// It imports packages that may have only just been installed.
+const { fromGitWithNpm, fromTarball } = await import("./installs/npm.js");
 
 /** @type {Record<string, (repository: string, folder: string) => void | Promise<void>>} */
 const checks = {
@@ -19,7 +22,6 @@ const checks = {
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(checks);
-ensureNodePackages();
 const scratch = mkdtempSync(join(tmpdir(), "arcstep-installs-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 const repository = snapshot(join(scratch, "repository"));

@@ -44,7 +44,13 @@ export async function buildLibrary() {
       input,
       plugins: [rawText, generatedEntries],
       transform: { define: checksumsDefinition() },
-      output: { dir: directory, format: "es", chunkFileNames: "[name]-[hash].js" },
+      // Vite 7 cannot bundle a worker that is split.
+      output: {
+        dir: directory,
+        format: "es",
+        chunkFileNames: "[name]-[hash].js",
+        codeSplitting: input === page,
+      },
     });
   }
   runPackage("typescript", "tsc", ["-p", "www/lib/tsconfig.types.json"]);
