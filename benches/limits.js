@@ -74,7 +74,7 @@ const cases = [
   ["Beam", 16, (beam) => measure(parse("en", "--input=tokens", `--beam=${beam}`), sentencesOf(20))],
   [
     "MB of text to `parse --beam 1`",
-    10,
+    1,
     (size) => measure(parse("en", "--beam=1"), filling(prose, size)),
   ],
   ["MB of CoNLL-U to `convert`", 15, (size) => measure(["convert"], filling(treebank, size))],

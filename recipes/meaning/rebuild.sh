@@ -3,7 +3,7 @@
 # absolute paths: rebuild.sh DATA_DIR WORK_DIR
 set -eu
 data=$1 work=$2
-interpreter=$(recipes/python.sh recipes/requirements.txt recipes/meaning/requirements.txt)
+interpreter=$(recipes/python.sh recipes/requirements.txt recipes/neural/requirements.txt recipes/meaning/requirements.txt)
 python() { PYTHONPATH=recipes "$interpreter" -B -m "$@"; }
 tool() { cargo run --quiet --release --locked --example meaning -- "$@"; }
 

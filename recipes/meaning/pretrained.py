@@ -1,0 +1,49 @@
+"""Word vectors from sentence encoders, each word encoded alone, and blended with our own."""
+
+from collections import defaultdict
+
+import numpy as np
+import torch
+from numpy.typing import NDArray
+from transformers import AutoModel, AutoTokenizer
+
+ENGLISH = "sentence-transformers/all-MiniLM-L6-v2"
+MULTILINGUAL = "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2"
+BATCH = 512
+# Chosen on dev: the length of our own vector beside the encoder's.
+OWN_WEIGHT = 0.6
+
+Vectors = NDArray[np.float32]
+
+
+def unit(vectors: Vectors) -> Vectors:
+    scaled: Vectors = vectors / np.linalg.norm(vectors, axis=1, keepdims=True).clip(1e-9)
+    return scaled
+
+
+def encoded(name: str, words: list[str]) -> Vectors:
+    """Less what all these words share, such as their language."""
+    torch.set_num_threads(1)
+    pieces = AutoTokenizer.from_pretrained(name)(words)["input_ids"]
+    encoder = AutoModel.from_pretrained(name).eval()
+    vectors = np.zeros((len(words), encoder.config.hidden_size), np.float32)
+    by_length: dict[int, list[int]] = defaultdict(list)
+    for row, ids in enumerate(pieces):
+        by_length[len(ids)].append(row)
+    for rows in by_length.values():
+        for start in range(0, len(rows), BATCH):
+            batch = rows[start : start + BATCH]
+            with torch.no_grad():
+                states = encoder(torch.tensor([pieces[row] for row in batch])).last_hidden_state
+            vectors[batch] = states.mean(dim=1).numpy()
+    vectors = unit(vectors)
+    return unit(vectors - vectors.mean(axis=0))
+
+
+def blended(pretrained: Vectors, own: Vectors, dimensions: int) -> Vectors:
+    """The principal components of both, turned at random so that rounding costs each alike."""
+    both = np.hstack([pretrained, OWN_WEIGHT * unit(own)])
+    components = np.linalg.svd(both.T @ both)[2][:dimensions]
+    turn = np.linalg.qr(np.random.default_rng(1).normal(size=(dimensions, dimensions)))[0]
+    reduced: Vectors = (both @ components.T @ turn).astype(np.float32)
+    return reduced
