@@ -9,7 +9,7 @@ import {
   saveState,
   type,
 } from "./annotating.js";
-import { button, expect, field, region, test } from "./site.js";
+import { button, expect, field, region, skipInFirefox, test } from "./site.js";
 
 async function anotherTab(context) {
   const page = await context.newPage();
@@ -101,6 +101,7 @@ test("full storage says so, offers a download, and saves once there is room", as
   context,
   baseURL,
 }) => {
+  skipInFirefox("set the quota of storage");
   const devtools = await context.newCDPSession(page);
   const { origin } = new URL(baseURL);
   await devtools.send("Storage.overrideQuotaForOrigin", { origin, quotaSize: 100_000 });

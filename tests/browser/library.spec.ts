@@ -1,5 +1,5 @@
 import { load } from "../../build/lib/index.js";
-import { english } from "../samples.js";
+import { english, japanese } from "../samples.js";
 import { expect, test } from "./site.js";
 
 test.use({ baseURL: process.env.PACKAGE_URL });
@@ -17,6 +17,24 @@ test("a plain page parses in a worker, with the same result as Node", async ({ p
   expect(last.total).toBe(last.loaded);
   expect(page.workers()).toHaveLength(1);
 });
+
+for (const [model, text] of [
+  ["en", english],
+  ["ja", japanese],
+]) {
+  test(`the network ${model} gives the same scores as in Node`, async ({ page }) => {
+    await page.goto("./");
+    const result = await page.evaluate(
+      async ([model, text]) => {
+        const parser = await (await import("arcstep")).load(model);
+        return JSON.stringify(await parser.trace(text));
+      },
+      [model, text],
+    );
+    expect(result).toContain("score");
+    expect(result).toBe(JSON.stringify(await (await load(model)).trace(text)));
+  });
+}
 
 test("errors cross from the worker as Errors, and the caller keeps its bytes", async ({ page }) => {
   await page.goto("./");

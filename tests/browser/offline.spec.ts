@@ -4,7 +4,7 @@ import { test as base, expect } from "@playwright/test";
 import { modelChecksums } from "../../scripts/support/checksums.js";
 import { serve } from "../../scripts/support/serve.js";
 import { canvas, paste } from "./annotating.js";
-import { arcs, button, forms } from "./site.js";
+import { arcs, button, forms, isFirefox, skipInFirefox } from "./site.js";
 
 /** A copy of the site on a server of its own, which a test may stop or change. */
 const test = base.extend({
@@ -35,7 +35,7 @@ const footer = (page) => page.getByRole("contentinfo");
 /** A fresh page that the browser's own cache cannot help. */
 async function visit(context, url) {
   const page = await context.newPage();
-  await (await context.newCDPSession(page)).send("Network.clearBrowserCache");
+  if (!isFirefox) await (await context.newCDPSession(page)).send("Network.clearBrowserCache");
   await page.goto(url);
   return page;
 }
@@ -83,6 +83,7 @@ const checkForUpdate = (page) =>
   });
 
 test("after one visit it opens with no server, with the model used", async ({ context, site }) => {
+  skipInFirefox("read the manifest as the browser does");
   const first = await visit(context, site.url);
   await expect(footer(first)).toContainText(WITH_ENGLISH);
   const session = await context.newCDPSession(first);

@@ -1,6 +1,17 @@
 import { readFileSync } from "node:fs";
 import { conllu, projective } from "../samples.js";
-import { arcs, button, drawnArcs, expect, field, forms, open, test, textBox } from "./site.js";
+import {
+  arcs,
+  button,
+  drawnArcs,
+  expect,
+  field,
+  forms,
+  open,
+  skipInFirefox,
+  test,
+  textBox,
+} from "./site.js";
 
 test("the first screen shows a tree, and fetches only its model", async ({ page }) => {
   const models = [];
@@ -51,6 +62,7 @@ test("every example is drawn", async ({ page }) => {
 });
 
 test("a composition is left alone until it ends", async ({ page }) => {
+  skipInFirefox("act as an input method");
   await open(page, "parse", { text: "本を" });
   const input = await page.context().newCDPSession(page);
   const compose = (text) =>
@@ -82,7 +94,8 @@ test("a slow download neither blocks nor overwrites a newer text", async ({ page
 
 for (const file of ["*.arcstep", "*.wasm", "worker-*.js"]) {
   test(`a failed download of ${file} says so and can be retried`, async ({ page, context }) => {
-    await context.route(`**/${file}`, (route) => route.fulfill({ status: 503 }));
+    const refusal = { status: 503, contentType: "text/javascript" };
+    await context.route(`**/${file}`, (route) => route.fulfill(refusal));
     await open(page, "parse", { text: "We like it" });
     await expect(page.getByRole("alert")).toContainText("could not be loaded");
     await context.unrouteAll();

@@ -8,6 +8,7 @@ import {
   region,
   rows,
   settled,
+  skipInFirefox,
   slider,
   test,
 } from "./site.js";
@@ -153,6 +154,7 @@ test("projector mode enlarges the parse, takes a remote's keys and ends on Escap
 });
 
 test("the keys of an input method neither step nor play", async ({ page }) => {
+  skipInFirefox("act as an input method");
   await open(page, "step", { text: "本を", step: 2 });
   const input = await page.context().newCDPSession(page);
   await page.getByRole("textbox").press("End");

@@ -40,7 +40,7 @@ export function LessonCard({ route }: { route: Route }): ComponentChildren {
   const { title, text, scenes } = t.lessons[lesson];
   const next = lessonNames[lessonNames.indexOf(lesson) + 1];
   return (
-    <article class="lesson" aria-label={t.lesson}>
+    <article class={isOpen ? "lesson unfolded" : "lesson"} aria-label={t.lesson}>
       <details open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
         <summary>
           <h2>{title}</h2>
