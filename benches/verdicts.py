@@ -69,7 +69,10 @@ def main() -> None:
     for treebank in given.treebanks:
         sentences = treebank.read_text("utf-8").split("\n\n")[:-1]
         with tempfile.TemporaryDirectory() as folder:
-            paths = [treebank, *(Path(folder, f"{number}.conllu") for number in range(given.copies))]
+            paths = [
+                treebank,
+                *(Path(folder, f"{number}.conllu") for number in range(given.copies)),
+            ]
             for path in paths[1:]:
                 at = chance.randrange(len(sentences) - 1)
                 text = "".join(f"{sentence}\n\n" for sentence in sentences[at : at + 2])
@@ -83,7 +86,9 @@ def main() -> None:
                     print(f"Only {'arcstep' if verdict else 'udvalidate'} refuses {path}")
                     print(path.read_text("utf-8") if path != treebank else "")
         whole = "valid" if verdicts[0] else "invalid"
-        print(f"{treebank.name}: {whole}, and {sum(verdicts[1:])} of {given.copies} copies are valid")
+        print(
+            f"{treebank.name}: {whole}, and {sum(verdicts[1:])} of {given.copies} copies are valid"
+        )
     print(f"{differences} verdicts differ")
     raise SystemExit(differences > 0)
 

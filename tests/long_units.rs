@@ -193,7 +193,7 @@ fn a_chunker_holds_the_search_to_its_units_unless_that_is_turned_off() {
     let model = Model::from_bytes(&common::train(&treebank, &settings).to_bytes()).unwrap();
     let chunkings = |chunk_first| {
         let mut parser = parser(&model, |it| (it.beam, it.chunk_first) = (Some(1024), chunk_first));
-        let sentence = model.sentences("昨日 予備 調査 結果", InputFormat::Tokens).next();
+        let sentence = model.sentences("予備調査", InputFormat::Text).next();
         let trees = parser.rank(sentence.unwrap().unwrap(), 256).unwrap().trees;
         std::collections::BTreeSet::from_iter(trees.iter().map(|tree| forms(&tree.sentence))).len()
     };
@@ -205,7 +205,7 @@ fn a_chunker_holds_the_search_to_its_units_unless_that_is_turned_off() {
 fn merging_leaves_a_wide_joint_search_its_best_tree_with_fewer_states() {
     let model = trained(SystemName::Joint, History::Variable);
     let [plain, merged] = [false, true].map(|merge| {
-        let sentence = model.sentences("昨日 予備 調査 結果", InputFormat::Tokens).next();
+        let sentence = model.sentences("昨日予備調査結果", InputFormat::Text).next();
         let mut parser = parser(&model, |it| (it.beam, it.merge) = (Some(1024), Some(merge)));
         parser.rank(sentence.unwrap().unwrap(), 1).unwrap()
     });
