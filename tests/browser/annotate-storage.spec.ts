@@ -52,7 +52,7 @@ test("typing that has not been applied is not shown as saved", async ({ page }) 
 
 test("persistent storage is asked for", async ({ page }) => {
   await page.addInitScript(() => {
-    navigator.storage.persist = async () => (window.asked = true);
+    if (navigator.storage) navigator.storage.persist = async () => (window.asked = true);
   });
   await openFile(page, PETS);
   await expect.poll(() => page.evaluate(() => window.asked)).toBe(true);

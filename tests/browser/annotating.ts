@@ -83,6 +83,8 @@ export async function openFile(page, content, options) {
 }
 
 export async function type(page, name, value) {
+  // In Firefox a tab behind another gets no events of focus.
+  await page.bringToFront();
   await field(page, name).fill(value);
   await field(page, name).blur();
   await idle(page);

@@ -11,9 +11,15 @@ function faultsOf(page) {
           line.getPointAtLength(index * 6).matrixTransform(line.getScreenCTM()),
         ),
       );
+      // Firefox pads the client rectangle of a text.
+      const boxOf = (text) => {
+        const [{ x, y, width, height }, matrix] = [text.getBBox(), text.getScreenCTM()];
+        const corner = new DOMPoint(x, y).matrixTransform(matrix);
+        return new DOMRect(corner.x, corner.y, width * matrix.a, height * matrix.d);
+      };
       const texts = [...svg.querySelectorAll("text")]
         .filter((text) => text.textContent)
-        .map((text) => ({ name: text.textContent, box: text.getBoundingClientRect() }));
+        .map((text) => ({ name: text.textContent, box: boxOf(text) }));
       // A line of text is taller than its letters.
       const inside = (box, x, y) =>
         box.left < x && x < box.right && Math.abs(y - box.top - box.height / 2) < box.height / 3;

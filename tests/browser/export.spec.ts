@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import AxeBuilder from "@axe-core/playwright";
 import { strFromU8, unzipSync } from "fflate";
 import { arabic, conllu } from "../samples.js";
-import { arcs, button, expect, forms, open, pressByKeyboard, test } from "./site.js";
+import { arcs, button, expect, forms, open, pressByKeyboard, skipInFirefox, test } from "./site.js";
 
 const words = ["<b>", "&", "50%", "\\", "|", "=1+1", "</script>", '"#_{$~^'];
 const text = conllu(
@@ -42,6 +42,7 @@ test("the SVG is well formed, and styled by plain attributes alone", async ({ pa
   expect(partial.match(/data-head/g)).toHaveLength(1);
   const path = await download(page, "Finished tree", "SVG");
   expect(readFileSync(path, "utf8")).not.toMatch(/class=|style|var\(|currentColor|href/);
+  skipInFirefox("look into an SVG file");
   const viewer = await context.newPage();
   await viewer.goto(pathToFileURL(path).href);
   await expect(viewer.locator("parsererror")).toHaveCount(0);

@@ -58,7 +58,10 @@ export const slider = (page) => page.getByRole("slider", { name: "Step" });
 export async function tabTo(page, target) {
   for (let presses = 0; presses < 80; presses++) {
     if (await target.evaluate((element) => element === document.activeElement)) break;
-    await page.keyboard.press("Tab");
+    // In Firefox, Tab does not come round from the page's end.
+    const isBehind = (element) =>
+      element.compareDocumentPosition(document.activeElement) === Node.DOCUMENT_POSITION_FOLLOWING;
+    await page.keyboard.press(isFirefox && (await target.evaluate(isBehind)) ? "Shift+Tab" : "Tab");
   }
   await expect(target).toBeFocused();
 }
