@@ -2,7 +2,9 @@ import { arabic, conllu, crossing, english, fiftyWords, japanese } from "../samp
 import { arcs, drawnArcs, expect, field, forms, open, test } from "./site.js";
 
 /** Texts that overlap each other, leave the diagram or have a line through them. */
-function faultsOf(page) {
+async function faultsOf(page) {
+  // A new arc grows into its place.
+  await page.waitForFunction(() => document.getAnimations().length === 0);
   return page.locator("svg.arc-diagram").evaluateAll((diagrams) =>
     diagrams.flatMap((svg) => {
       const frame = svg.getBoundingClientRect();

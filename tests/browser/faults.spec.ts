@@ -1,5 +1,5 @@
 import { exported, idle, openFile, PETS, saved, type } from "./annotating.js";
-import { arcs, button, expect, field, forms, open, test, textBox } from "./site.js";
+import { arcs, button, expect, field, forms, open, skipInFirefox, test, textBox } from "./site.js";
 
 const deaths = {
   "an uncaught error": () => {
@@ -19,6 +19,7 @@ for (const [name, death] of Object.entries(deaths)) {
   test(`after ${name} of the worker the page says so, and goes on without a download`, async ({
     page,
   }) => {
+    skipInFirefox("run code in a worker");
     page.removeAllListeners("pageerror");
     await open(page, "parse", { text: "We like it", model: "en-top-down" });
     await page.route("**/*.arcstep", (route) => route.abort());
@@ -33,6 +34,7 @@ for (const [name, death] of Object.entries(deaths)) {
 }
 
 test("a request during which the module traps is made again in a new worker", async ({ page }) => {
+  skipInFirefox("run code in a worker");
   await open(page, "parse", { text: "We like it", model: "en" });
   await page.workers()[0].evaluate(() => {
     Map.prototype.get = () => {
@@ -47,6 +49,7 @@ test("a request during which the module traps is made again in a new worker", as
 test("Annotate keeps every edit when its worker dies, and twice in a row it asks", async ({
   page,
 }) => {
+  skipInFirefox("run code in a worker");
   await page.addInitScript(() => {
     performance.now = () => 0;
   });

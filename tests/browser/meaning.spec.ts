@@ -1,5 +1,15 @@
 import { projective } from "../samples.js";
-import { button, expect, field, open, region, settled, tabTo, test } from "./site.js";
+import {
+  button,
+  expect,
+  field,
+  open,
+  region,
+  settled,
+  skipInFirefox,
+  tabTo,
+  test,
+} from "./site.js";
 
 const compare = (page, text, text2) => open(page, "compare", { mode: "meaning", text, text2 });
 const listed = (page, name) => region(page, name).getByRole("listitem");
@@ -51,6 +61,7 @@ test("empty and very long texts get a message, and CoNLL-U needs no parser", asy
 test("a failed download is retried, and a dead worker gets the lexicons again", async ({
   page,
 }) => {
+  skipInFirefox("run code in a worker");
   await page.route("**/lexicon-ja*", (route) => route.abort(), { times: 1 });
   await compare(page, "The dog runs.", "犬が走る。");
   await button(page, "Try again").click();
