@@ -94,6 +94,7 @@ test("Markdown keeps its columns, and CSV holds no formula", async ({ page }) =>
 });
 
 test("the step-through opens from disk and asks for nothing else", async ({ page, context }) => {
+  skipInFirefox("list the requests of a page on disk");
   const url = pathToFileURL(await download(page, "Every step", "HTML")).href;
   const viewer = await context.newPage();
   const requests = [];

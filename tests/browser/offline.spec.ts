@@ -117,6 +117,7 @@ test("Annotate opens with no server, though it was never opened before", async (
 });
 
 test("one button keeps every model", async ({ context, site }) => {
+  skipInFirefox("follow a change of the hash in a second page");
   const first = await visit(context, `${site.url}#step?mode=learn`);
   await button(first, "Save all models").click();
   await expect(footer(first)).toContainText("Works offline with all");

@@ -42,6 +42,7 @@ for (const [reducedMotion, moving] of [
   ["reduce", []],
 ]) {
   test(`what moves when the preference for motion is ${reducedMotion}`, async ({ page }) => {
+    skipInFirefox("set the preference for motion");
     await page.emulateMedia({ reducedMotion });
     await open(page, "step", { text: projective, step: 2 });
     const animated = await button(page, "Forward").evaluate(async (forward) => {
