@@ -147,6 +147,7 @@ test("print pages and a worksheet open from disk, with the key on a page of its 
   page,
   context,
 }) => {
+  skipInFirefox("press keys in a tab behind another");
   await open(page, "step", { text, panel: "export" });
   const paper = await context.newPage();
   await paper.goto(`${pathToFileURL(await download(page, SLIDES, "Print pages"))}`);
