@@ -1,10 +1,12 @@
 import { test as base, expect } from "@playwright/test";
 import { adaptToFirefox } from "./firefox.js";
 
+export const isFirefox = process.env.TEST_BROWSER === "firefox";
+
 /** Also fails a test whose page throws, breaks its policy or asks outside its own directory. */
 export const test = base.extend({
-  page: async ({ page, baseURL, browserName }, use, testInfo) => {
-    if (browserName === "firefox") await adaptToFirefox(page, baseURL, testInfo);
+  page: async ({ page, baseURL }, use, testInfo) => {
+    if (isFirefox) await adaptToFirefox(page, baseURL, testInfo);
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (message) => {
@@ -20,8 +22,6 @@ export const test = base.extend({
 });
 
 export { expect };
-
-export const isFirefox = process.env.TEST_BROWSER === "firefox";
 
 /** Skips a test that needs what only Chromium's driver can do. */
 export const skipInFirefox = (need) => test.skip(isFirefox, `Firefox's driver cannot ${need}`);
