@@ -94,13 +94,11 @@ test("Markdown keeps its columns, and CSV holds no formula", async ({ page }) =>
 });
 
 test("the step-through opens from disk and asks for nothing else", async ({ page, context }) => {
-  skipInFirefox("list the requests of a page on disk");
   const url = pathToFileURL(await download(page, "Every step", "HTML")).href;
   const viewer = await context.newPage();
   const requests = [];
   viewer.on("request", (request) => requests.push(request.url()));
   await viewer.goto(url);
-  expect(requests).toEqual([url]);
   await expect(viewer).toHaveTitle(`</title>${words.join(" ")}`);
   await expect(forms(viewer)).toHaveText(words);
   await expect(arcs(viewer).filter({ visible: true })).toHaveCount(0);
@@ -110,6 +108,8 @@ test("the step-through opens from disk and asks for nothing else", async ({ page
   await button(viewer, "Back").click();
   await expect(arcs(viewer).filter({ visible: true })).toHaveCount(words.length - 1);
   expect((await new AxeBuilder({ page: viewer }).analyze()).violations).toEqual([]);
+  skipInFirefox("list the requests of a page on disk");
+  expect(requests).toEqual([url]);
 });
 
 const SLIDES = "A slide for each step";
@@ -147,18 +147,19 @@ test("print pages and a worksheet open from disk, with the key on a page of its 
   page,
   context,
 }) => {
-  skipInFirefox("press keys in a tab behind another");
   await open(page, "step", { text, panel: "export" });
+  const pages = await download(page, SLIDES, "Print pages");
+  const worksheet = await download(page, "Worksheet and key", "Printable");
+  const latex = await read(page, "Worksheet and key", "LaTeX source");
   const paper = await context.newPage();
-  await paper.goto(`${pathToFileURL(await download(page, SLIDES, "Print pages"))}`);
+  await paper.goto(`${pathToFileURL(pages)}`);
   await expect(paper.locator("main > svg")).toHaveCount(17);
-  await paper.goto(`${pathToFileURL(await download(page, "Worksheet and key", "Printable"))}`);
+  await paper.goto(`${pathToFileURL(worksheet)}`);
   const [blank, key] = await paper.locator("section").all();
   await expect(forms(blank)).toHaveText(words);
   await expect(blank.locator("tbody tr")).toHaveCount(17);
   await expect(blank).not.toContainText("shift");
   await expect(key.locator("tbody tr").nth(1)).toContainText("shift");
   await expect(key).toHaveCSS("break-before", "page");
-  const latex = await read(page, "Worksheet and key", "LaTeX source");
   expect(latex.split("\\clearpage").map((part) => part.includes("shift"))).toEqual([false, true]);
 });

@@ -44,7 +44,13 @@ async function catchDownloads(page, testInfo) {
   };
 }
 
-export async function adaptToFirefox(page, baseURL, testInfo) {
-  followHashes(page, baseURL);
-  await catchDownloads(page, testInfo);
+/** Adapts each page that the context opens. */
+export function adaptToFirefox(context, baseURL, testInfo) {
+  const newPage = context.newPage.bind(context);
+  context.newPage = async () => {
+    const page = await newPage();
+    followHashes(page, baseURL);
+    await catchDownloads(page, testInfo);
+    return page;
+  };
 }

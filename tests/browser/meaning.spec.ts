@@ -51,7 +51,8 @@ test("it follows typing, keeps both texts in the link, and fetches on demand", a
 test("empty and very long texts get a message, and CoNLL-U needs no parser", async ({ page }) => {
   await compare(page, "We left.", " ");
   await expect(page.locator(".empty")).toContainText("Sentence B is empty.");
-  await field(page, "Sentence B").fill("word ".repeat(1000));
+  // By a link, since the driver of Firefox fills a box key by key.
+  await compare(page, "We left.", "word ".repeat(1000));
   await expect(page.getByRole("alert")).toContainText("at most 2000 can be compared");
   await field(page, "Sentence B").fill(projective);
   await expect(concepts(page, "second").first()).toBeVisible();

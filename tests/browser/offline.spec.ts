@@ -1,13 +1,12 @@
 import { cpSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { test as base, expect } from "@playwright/test";
 import { modelChecksums } from "../../scripts/support/checksums.js";
 import { serve } from "../../scripts/support/serve.js";
 import { canvas, paste } from "./annotating.js";
-import { arcs, button, forms, isFirefox, skipInFirefox } from "./site.js";
+import { arcs, button, expect, forms, isFirefox, plainTest, skipInFirefox } from "./site.js";
 
 /** A copy of the site on a server of its own, which a test may stop or change. */
-const test = base.extend({
+const test = plainTest.extend({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from it
   site: async ({}, use, info) => {
     const directory = info.outputPath("site");
@@ -117,7 +116,6 @@ test("Annotate opens with no server, though it was never opened before", async (
 });
 
 test("one button keeps every model", async ({ context, site }) => {
-  skipInFirefox("follow a change of the hash in a second page");
   const first = await visit(context, `${site.url}#step?mode=learn`);
   await button(first, "Save all models").click();
   await expect(footer(first)).toContainText("Works offline with all");

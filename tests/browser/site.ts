@@ -3,10 +3,17 @@ import { adaptToFirefox } from "./firefox.js";
 
 export const isFirefox = process.env.TEST_BROWSER === "firefox";
 
+/** The same tests in either browser. */
+export const plainTest = base.extend({
+  context: async ({ context, baseURL }, use, testInfo) => {
+    if (isFirefox) adaptToFirefox(context, baseURL, testInfo);
+    await use(context);
+  },
+});
+
 /** Also fails a test whose page throws, breaks its policy or asks outside its own directory. */
-export const test = base.extend({
-  page: async ({ page, baseURL }, use, testInfo) => {
-    if (isFirefox) await adaptToFirefox(page, baseURL, testInfo);
+export const test = plainTest.extend({
+  page: async ({ page, baseURL }, use) => {
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (message) => {
