@@ -1,4 +1,4 @@
-"""Builds the English and the Japanese lexicon as JSON, which `tool.rs` packs.
+"""Builds the English and the Japanese lexicon as JSON, and the vectors that `tuning.py` starts from.
 
 The fields are those of `src/format/v1/meaning.rs`. No sentence of the STS benchmark is read.
 """
@@ -29,7 +29,8 @@ ENGLISH_CREDIT = (
     "WordNet 3.1 (© Princeton University); GloVe (Pennington, Socher and Manning); MiniLM "
     "sentence encoders (Reimers, Gurevych and others); lemmas from "
     "UD English EWT; bilingual vectors from NICT's Japanese-English Bilingual Corpus of "
-    "Wikipedia's Kyoto Articles and the Tanaka Corpus (Tatoeba) · CC BY-SA 4.0"
+    "Wikipedia's Kyoto Articles and the Tanaka Corpus (Tatoeba); tuned on that and the STS benchmark "
+    "(Cer and others) · CC BY-SA 4.0"
 )
 JAPANESE_CREDIT = "EDICT (Electronic Dictionary Research and Development Group) · CC BY-SA 4.0"
 
@@ -136,13 +137,12 @@ def english_lexicon(english: English, bilingual: dict[parallel.Word, Vectors]) -
         {
             "word": word,
             "rarity": round(255 * rare),
-            "vector": nibbles(vector),
             "bilingual": nibbles(bilingual.get(("en", word))),
             "senses": [senses(word, parts) for parts in ("n", "v", "ar")],
             "relatives": english.numbered(english.relatives(word)),
             "opposites": english.numbered(net.opposites.get(word, set())),
         }
-        for word, rare, vector in zip(english.numbers, english.rarities(), english.lemma_vectors())
+        for word, rare in zip(english.numbers, english.rarities())
     ]
     inflections = [[f, english.numbers[b]] for f, b in english.bases.items() if english.lemma(f)]
     return {"credit": ENGLISH_CREDIT, "entries": entries, "inflections": inflections, "parents": parents}
@@ -225,8 +225,9 @@ def main() -> None:
     }
     print(f"{len(pairs):,} parallel sentences, {len(bilingual):,} bilingual vectors")
     for language, lexicon in lexicons.items():
-        (args.out / f"lexicon-{language}.json").write_text(json.dumps(lexicon))
+        (args.out / f"untuned-{language}.json").write_text(json.dumps(lexicon))
         print(f"{language}: {len(lexicon['entries']):,} words")
+    np.save(args.out / "untuned.npy", english.lemma_vectors())
 
 
 if __name__ == "__main__":

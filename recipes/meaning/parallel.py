@@ -3,7 +3,7 @@
 import gzip
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, zip_longest
 from pathlib import Path
 
@@ -16,8 +16,9 @@ from sklearn.utils.extmath import randomized_svd
 
 from .edict import fold
 
+TANAKA = "tanaka.ja-en.tsv.gz"
 # The Kyoto articles are long and narrow in topic, so only a sample of short sentences is read.
-TEXTS = {"tanaka.ja-en.tsv.gz": 1, "kyoto-wiki.ja-en.tsv.gz": 2}
+TEXTS = {TANAKA: 1, "kyoto-wiki.ja-en.tsv.gz": 2}
 MOST_WORDS = 30
 FUNCTION_WORDS = ("助詞", "助動詞", "補助記号", "空白", "記号")
 ENGLISH_FUNCTION_WORDS = frozenset(
@@ -34,23 +35,33 @@ Word = tuple[str, str]
 """A language and a word of it."""
 
 
-def read(data: Path, lemma: Callable[[str], str | None]) -> Iterator[Pair]:
+def sentences(data: Path, name: str) -> Iterator[tuple[str, str]]:
+    """The Japanese and the English."""
+    with gzip.open(data / "text" / name, "rt", encoding="utf-8") as lines:
+        for number, line in enumerate(lines):
+            japanese, _, english = line.partition("\t")
+            if number % TEXTS[name] == 0 and english.count(" ") < MOST_WORDS:
+                yield japanese, english
+
+
+def content_words(
+    texts: Iterable[tuple[str, str]], lemma: Callable[[str], str | None]
+) -> Iterator[Pair]:
     dictionary = Path(unidic_lite.DICDIR).as_posix()
     tagger = fugashi.GenericTagger(f'-d "{dictionary}" -r "{dictionary}/mecabrc"')
-    for name, stride in TEXTS.items():
-        with gzip.open(data / "text" / name, "rt", encoding="utf-8") as lines:
-            for number, line in enumerate(lines):
-                japanese, _, english = line.partition("\t")
-                if number % stride or english.count(" ") >= MOST_WORDS:
-                    continue
-                nodes = tagger(japanese.replace(" ", ""))
-                analyses = [node.feature_raw.split(",") for node in nodes if not node.is_unk]
-                words = re.findall(r"[a-z]+", english.lower())
-                lemmas = (lemma(word) for word in words if word not in ENGLISH_FUNCTION_WORDS)
-                yield (
-                    [fold(fields[10]) for fields in analyses if fields[0] not in FUNCTION_WORDS],
-                    list(filter(None, lemmas)),
-                )
+    for japanese, english in texts:
+        nodes = tagger(japanese.replace(" ", ""))
+        analyses = [node.feature_raw.split(",") for node in nodes if not node.is_unk]
+        words = re.findall(r"[a-z]+", english.lower())
+        lemmas = (lemma(word) for word in words if word not in ENGLISH_FUNCTION_WORDS)
+        yield (
+            [fold(fields[10]) for fields in analyses if fields[0] not in FUNCTION_WORDS],
+            list(filter(None, lemmas)),
+        )
+
+
+def read(data: Path, lemma: Callable[[str], str | None]) -> Iterator[Pair]:
+    return content_words(chain.from_iterable(sentences(data, name) for name in TEXTS), lemma)
 
 
 def interleaved(pair: Pair) -> list[Word]:

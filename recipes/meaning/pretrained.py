@@ -1,4 +1,4 @@
-"""Word vectors from sentence encoders, each word encoded alone, and blended with our own."""
+"""What sentence encoders give for a word or a sentence, and its blend with our own vectors."""
 
 from collections import defaultdict
 
@@ -21,12 +21,12 @@ def unit(vectors: Vectors) -> Vectors:
     return scaled
 
 
-def encoded(name: str, words: list[str]) -> Vectors:
-    """Less what all these words share, such as their language."""
+def encoded(name: str, texts: list[str]) -> Vectors:
+    """Less what all these texts share, such as their language."""
     torch.set_num_threads(1)
-    pieces = AutoTokenizer.from_pretrained(name)(words)["input_ids"]
+    pieces = AutoTokenizer.from_pretrained(name)(texts)["input_ids"]
     encoder = AutoModel.from_pretrained(name).eval()
-    vectors = np.zeros((len(words), encoder.config.hidden_size), np.float32)
+    vectors = np.zeros((len(texts), encoder.config.hidden_size), np.float32)
     by_length: dict[int, list[int]] = defaultdict(list)
     for row, ids in enumerate(pieces):
         by_length[len(ids)].append(row)

@@ -17,7 +17,7 @@ use rayon::prelude::*;
 
 #[derive(Parser)]
 enum Step {
-    /// Pack WORK/lexicon-*.json into models/
+    /// Pack WORK/all/lexicon-*.json into models/
     Lexicons { work: PathBuf },
     /// Write the parts of each pair in DATA/sts to WORK/parts-*.csv
     Measure { data: PathBuf, work: PathBuf },
@@ -31,12 +31,14 @@ type Row = ([Vec<Sentence>; 2], f64);
 fn main() -> Result<()> {
     match Step::parse() {
         Step::Lexicons { work } => {
-            let english = pack(&work, "lexicon-en", |_: &mut English| {})?;
-            let checksum = English::checksum_of(&english)?;
-            pack(&work, "lexicon-ja", |japanese: &mut Japanese| japanese.english = checksum)?;
+            let [english, japanese] = pack_lexicons(&work.join("all"))?;
+            ship("lexicon-en", &english)?;
+            ship("lexicon-ja", &japanese)?;
         }
         Step::Measure { data, work } => measure(&data, &work)?,
-        Step::Regression { work } => drop(pack(&work, "regression", |_: &mut Regressions| {})?),
+        Step::Regression { work } => {
+            ship("regression", &pack(&work, "regression", |_: &mut Regressions| {})?)?;
+        }
     }
     Ok(())
 }
@@ -49,10 +51,26 @@ fn pack<T: StoredFile>(work: &Path, name: &str, complete: impl Fn(&mut T)) -> Re
     let mut value: T = serde_json::from_slice(&read(work.join(format!("{name}.json")))?)?;
     complete(&mut value);
     ensure!(value.is_sound(), "{name}.json contradicts itself");
-    let bytes = value.to_bytes();
-    fs::write(format!("models/{name}.meaning"), &bytes)?;
+    Ok(value.to_bytes())
+}
+
+fn pack_lexicons(folder: &Path) -> Result<[Vec<u8>; 2]> {
+    let english = pack(folder, "lexicon-en", |_: &mut English| {})?;
+    let checksum = English::checksum_of(&english)?;
+    Ok([english, pack(folder, "lexicon-ja", |it: &mut Japanese| it.english = checksum)?])
+}
+
+fn ship(name: &str, bytes: &[u8]) -> Result<()> {
+    fs::write(format!("models/{name}.meaning"), bytes)?;
     println!("models/{name}.meaning: {} bytes", bytes.len());
-    Ok(bytes)
+    Ok(())
+}
+
+fn lexicon(folder: &Path) -> Result<Lexicon> {
+    let [english, japanese] = pack_lexicons(folder)?;
+    let mut lexicon = Lexicon::from_bytes(&english)?;
+    lexicon.add_japanese(&japanese)?;
+    Ok(lexicon)
 }
 
 fn parse(data: &Path, language: &str, split: &str) -> Result<Vec<Row>> {
@@ -64,19 +82,23 @@ fn parse(data: &Path, language: &str, split: &str) -> Result<Vec<Row>> {
 }
 
 fn measure(data: &Path, work: &Path) -> Result<()> {
-    let mut lexicon = Lexicon::from_bytes(&read("models/lexicon-en.meaning")?)?;
-    lexicon.add_japanese(&read("models/lexicon-ja.meaning")?)?;
-    for split in ["train", "dev", "test"] {
+    let all = [lexicon(&work.join("all"))?];
+    // A training pair is measured by the lexicon that has not seen its rating, as a new pair is.
+    let folds = (0..).map(|fold| work.join(format!("fold-{fold}"))).take_while(|it| it.exists());
+    let folds = folds.map(|folder| lexicon(&folder)).collect::<Result<Vec<_>>>()?;
+    ensure!(!folds.is_empty(), "{} has no fold-0", work.display());
+    for (split, lexicons) in [("train", &folds[..]), ("dev", &all), ("test", &all)] {
         let english = ("en", Language::En, parse(data, "en", split)?);
         let japanese = ("ja", Language::Ja, parse(data, "ja", split)?);
         for (first, second) in
             [&english, &japanese].into_iter().flat_map(|a| [(a, &english), (a, &japanese)])
         {
-            let measured = first.2.par_iter().zip(&second.2).map(|(a, b)| {
+            let measured = first.2.par_iter().zip(&second.2).enumerate().map(|(row, (a, b))| {
                 let passages = [(&a.0[0], first.1), (&b.0[1], second.1)];
                 let [one, other] =
                     passages.map(|(sentences, language)| Passage { sentences, language });
-                Ok((features::parts(&Pair::new(one, other, &lexicon)?), a.1))
+                let lexicon = &lexicons[row % lexicons.len()];
+                Ok((features::parts(&Pair::new(one, other, lexicon)?), a.1))
             });
             let measured: Vec<_> = measured.collect::<Result<_>>()?;
             let mut out = csv::Writer::from_path(

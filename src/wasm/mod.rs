@@ -33,7 +33,7 @@ fn to_js(value: &impl Serialize) -> Result<JsValue, JsError> {
     value.serialize(&serializer).map_err(|error| JsError::new(&error.to_string()))
 }
 
-#[cfg_attr(feature = "wasm-learn", allow(dead_code))]
+#[cfg_attr(any(feature = "wasm-learn", feature = "wasm-vectors"), allow(dead_code))]
 fn from_js<T: DeserializeOwned>(value: JsValue, what: &str) -> Result<T> {
     serde_wasm_bindgen::from_value(value).map_err(|error| {
         Error::Invalid(message::bad_value(what, error.to_string().trim_start_matches("Error: ")))

@@ -18,7 +18,7 @@ pub struct English {
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct EnglishEntry {
     pub word: String,
-    /// 255 for a word that is one in a million, or rarer.
+    /// How much the word tells: about 255 for one that is one in a million, or rarer.
     pub rarity: u8,
     /// Four bits a dimension.
     pub vector: Vec<u8>,
