@@ -51,7 +51,7 @@ const { chromium } = await import("@playwright/test");
 const { serve } = await import("../scripts/support/serve.js");
 const server = await serve("dist");
 const browser = await chromium.launch(launchOptions());
-// Tall enough to have the lattice and both tables in sight.
+// Tall enough that the lattice and both tables are painted at each step.
 const viewport = { width: 1280, height: 1500 };
 const page = await browser.newPage({ viewport, serviceWorkers: "block" });
 const query = new URLSearchParams({ model: "en-linear", input: "tokens", beam: "16", text: TEXT });
