@@ -23,11 +23,9 @@ JAPANESE_WORDS = 125_000
 MOST_SENSES = 3
 MOST_GLOSSES = 6
 COMMON_DIRECTIONS = 2
-BILINGUAL_WORDS = {"en": 16_000, "ja": 26_000}
-BILINGUAL_DIMENSIONS = 64
 ENGLISH_CREDIT = (
-    "WordNet 3.1 (© Princeton University); GloVe (Pennington, Socher and Manning); MiniLM "
-    "sentence encoders (Reimers, Gurevych and others); lemmas from "
+    "WordNet 3.1 (© Princeton University); GloVe (Pennington, Socher and Manning); the MiniLM "
+    "sentence encoder (Reimers, Gurevych and others); lemmas from "
     "UD English EWT; bilingual vectors from NICT's Japanese-English Bilingual Corpus of "
     "Wikipedia's Kyoto Articles and the Tanaka Corpus (Tatoeba); tuned on that and the STS benchmark "
     "(Cer and others) · CC BY-SA 4.0"
@@ -94,8 +92,8 @@ class English:
         for word, number in self.numbers.items():
             if near := self.numbered(self.net.synonyms(word) | self.relatives(word)):
                 drawn[number] += 0.7 * vectors[near].mean(axis=0)
-        encoded = pretrained.encoded(pretrained.ENGLISH, list(self.numbers))
-        return pretrained.blended(encoded, drawn, drawn.shape[1])
+        encoded = pretrained.encoded(list(self.numbers))
+        return pretrained.blended(encoded, drawn)
 
     def relatives(self, word: str) -> set[str]:
         return self.net.relatives.get(word, set()) | set(self.net.bases(word))
@@ -187,28 +185,11 @@ def japanese_lexicon(
     return {"credit": JAPANESE_CREDIT, "entries": [entry(w) for w in sorted(words[:JAPANESE_WORDS])]}
 
 
-def with_encoder(
-    own: dict[parallel.Word, Vectors], common: dict[str, list[str]]
-) -> dict[parallel.Word, Vectors]:
-    """Also for common words that the parallel text lacks, whose own part is zero."""
-    words: list[parallel.Word] = []
-    encoded = []
-    for language, most in BILINGUAL_WORDS.items():
-        known = [word for side, word in own if side == language]
-        chosen = list(dict.fromkeys(known + common[language]))[:most]
-        words += [(language, word) for word in chosen]
-        encoded.append(pretrained.encoded(pretrained.MULTILINGUAL, chosen))
-    zero = np.zeros(parallel.DIMENSIONS, np.float32)
-    rows = np.stack([own.get(word, zero) for word in words])
-    vectors = pretrained.blended(np.vstack(encoded), rows, BILINGUAL_DIMENSIONS)
-    return dict(zip(words, vectors, strict=True))
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", metavar="DATA_DIR", type=Path, help="holds text/ and ud/")
     parser.add_argument("out", metavar="OUT_DIR", type=Path)
-    parser.add_argument("--bilingual", choices=["blended", "interleaved", "mapped"], default="blended")
+    parser.add_argument("--bilingual", choices=["interleaved", "mapped"], default="interleaved")
     args = parser.parse_args()
     cache = args.out / "cache"
     english = English(*glove(cache), wordnet.read(cache), treebank.lemmas(args.data))
@@ -216,9 +197,6 @@ def main() -> None:
     dictionary = edict.read(cache, english.lemma)
     method = mapped.mapped_vectors if args.bilingual == "mapped" else parallel.bilingual_vectors
     bilingual = method(pairs)
-    if args.bilingual == "blended":
-        japanese = sorted(dictionary.common, key=lambda word: (len(word), word))
-        bilingual = with_encoder(bilingual, {"en": list(english.numbers), "ja": japanese})
     lexicons = {
         "en": english_lexicon(english, bilingual),
         "ja": japanese_lexicon(english, dictionary, pairs, bilingual),

@@ -1,4 +1,4 @@
-"""What sentence encoders give for a word or a sentence, and its blend with our own vectors."""
+"""What a sentence encoder gives for a word or a sentence, and its blend with our own vectors."""
 
 from collections import defaultdict
 
@@ -7,8 +7,7 @@ import torch
 from numpy.typing import NDArray
 from transformers import AutoModel, AutoTokenizer
 
-ENGLISH = "sentence-transformers/all-MiniLM-L6-v2"
-MULTILINGUAL = "sentence-transformers/paraphrase-multilingual-MiniLM-L12-v2"
+ENCODER = "sentence-transformers/all-MiniLM-L6-v2"
 BATCH = 512
 # Chosen on dev: the length of our own vector beside the encoder's.
 OWN_WEIGHT = 0.6
@@ -21,11 +20,11 @@ def unit(vectors: Vectors) -> Vectors:
     return scaled
 
 
-def encoded(name: str, texts: list[str]) -> Vectors:
-    """Less what all these texts share, such as their language."""
+def encoded(texts: list[str]) -> Vectors:
+    """Less what all these texts share."""
     torch.set_num_threads(1)
-    pieces = AutoTokenizer.from_pretrained(name)(texts)["input_ids"]
-    encoder = AutoModel.from_pretrained(name).eval()
+    pieces = AutoTokenizer.from_pretrained(ENCODER)(texts)["input_ids"]
+    encoder = AutoModel.from_pretrained(ENCODER).eval()
     vectors = np.zeros((len(texts), encoder.config.hidden_size), np.float32)
     by_length: dict[int, list[int]] = defaultdict(list)
     for row, ids in enumerate(pieces):
@@ -40,8 +39,9 @@ def encoded(name: str, texts: list[str]) -> Vectors:
     return unit(vectors - vectors.mean(axis=0))
 
 
-def blended(pretrained: Vectors, own: Vectors, dimensions: int) -> Vectors:
+def blended(pretrained: Vectors, own: Vectors) -> Vectors:
     """The principal components of both, turned at random so that rounding costs each alike."""
+    dimensions = own.shape[1]
     both = np.hstack([pretrained, OWN_WEIGHT * unit(own)])
     components = np.linalg.svd(both.T @ both)[2][:dimensions]
     turn = np.linalg.qr(np.random.default_rng(1).normal(size=(dimensions, dimensions)))[0]

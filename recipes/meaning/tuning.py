@@ -57,9 +57,9 @@ class Sentences:
             rows = [[known[word] for word in words if word in known] for words in side]
             self.words[language] = padded(rows, MOST_WORDS, -1)
         english = [text for _, text in texts]
-        path = cache / f"encoded-{zlib.crc32(repr([pretrained.ENGLISH, english]).encode()):08x}.npy"
+        path = cache / f"encoded-{zlib.crc32(repr([pretrained.ENCODER, english]).encode()):08x}.npy"
         if not path.exists():
-            np.save(path, pretrained.encoded(pretrained.ENGLISH, english))
+            np.save(path, pretrained.encoded(english))
         self.encoded = torch.tensor(np.load(path))
 
     def encoder_loss(self, words: Words, rows: Tensor) -> Tensor:
