@@ -22,7 +22,7 @@ from .tunable import Words, padded
 
 FOLDS = 3
 MOST_WORDS = 20
-# The rest were chosen on dev.
+# Cosines are multiplied by this before a softmax.
 SHARPNESS = 10
 RATING_WEIGHT = 100
 
