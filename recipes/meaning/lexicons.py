@@ -194,12 +194,11 @@ def main() -> None:
     cache = args.out / "cache"
     english = English(*glove(cache), wordnet.read(cache), treebank.lemmas(args.data))
     pairs = list(parallel.read(args.data, english.lemma))
-    dictionary = edict.read(cache, english.lemma)
     method = mapped.mapped_vectors if args.bilingual == "mapped" else parallel.bilingual_vectors
     bilingual = method(pairs)
     lexicons = {
         "en": english_lexicon(english, bilingual),
-        "ja": japanese_lexicon(english, dictionary, pairs, bilingual),
+        "ja": japanese_lexicon(english, edict.read(cache, english.lemma), pairs, bilingual),
     }
     print(f"{len(pairs):,} parallel sentences, {len(bilingual):,} bilingual vectors")
     for language, lexicon in lexicons.items():

@@ -4,20 +4,15 @@ from collections import defaultdict
 
 import numpy as np
 import torch
-from numpy.typing import NDArray
 from transformers import AutoModel, AutoTokenizer
+
+from syntax_classes import Vectors
+from word_lists import normalised
 
 ENCODER = "sentence-transformers/all-MiniLM-L6-v2"
 BATCH = 512
 # Chosen on dev: the length of our own vector beside the encoder's.
 OWN_WEIGHT = 0.6
-
-Vectors = NDArray[np.float32]
-
-
-def unit(vectors: Vectors) -> Vectors:
-    scaled: Vectors = vectors / np.linalg.norm(vectors, axis=1, keepdims=True).clip(1e-9)
-    return scaled
 
 
 def encoded(texts: list[str]) -> Vectors:
@@ -35,14 +30,14 @@ def encoded(texts: list[str]) -> Vectors:
             with torch.no_grad():
                 states = encoder(torch.tensor([pieces[row] for row in batch])).last_hidden_state
             vectors[batch] = states.mean(dim=1).numpy()
-    vectors = unit(vectors)
-    return unit(vectors - vectors.mean(axis=0))
+    vectors = normalised(vectors)
+    return normalised(vectors - vectors.mean(axis=0))
 
 
 def blended(pretrained: Vectors, own: Vectors) -> Vectors:
     """The principal components of both, turned at random so that rounding costs each alike."""
     dimensions = own.shape[1]
-    both = np.hstack([pretrained, OWN_WEIGHT * unit(own)])
+    both = np.hstack([pretrained, OWN_WEIGHT * normalised(own)])
     components = np.linalg.svd(both.T @ both)[2][:dimensions]
     turn = np.linalg.qr(np.random.default_rng(1).normal(size=(dimensions, dimensions)))[0]
     reduced: Vectors = (both @ components.T @ turn).astype(np.float32)
